@@ -1,0 +1,110 @@
+"""The entry point: finds the command, and turns every failure into a message and an exit code."""
+
+import os
+import re
+import sys
+import warnings
+from collections.abc import Iterable, Sequence
+from importlib import import_module
+from importlib.metadata import version
+from typing import Annotated
+
+import typer
+
+from projector.errors import InputError, InputWarning
+
+# A command is the function `run` in the module of that name. Only the one asked for is imported.
+COMMANDS = (
+    "list",
+    "info",
+    "local",
+    "curves",
+    "map",
+    "plate",
+    "book",
+    "lecture",
+    "animate",
+    "atlas",
+    "elements",
+    "digits",
+    "longitude",
+    "cusps",
+    "moonrise",
+    "syzygies",
+)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"projector {version('eclipse-projector')}")
+        raise typer.Exit
+
+
+def _root(
+    _: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Draw eclipses as engraved maps and plates.
+
+    Example: projector map 2027-08-02 -o map.pdf
+    """
+
+
+def application(names: Iterable[str] = COMMANDS) -> typer.Typer:
+    app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+    app.callback()(_root)
+    for name in names:
+        app.command(name)(import_module(f"projector.cli.{name}").run)
+    return app
+
+
+def _protect_negative_years(app: typer.Typer, arguments: Sequence[str]) -> list[str]:
+    """Give `-584-05-28` a typographic minus, so that it is not taken for an option."""
+    command = getattr(typer.main.get_command(app), "commands", {})[arguments[0]]
+    take_values = {
+        flag
+        for option in command.params
+        if not getattr(option, "is_flag", True)
+        for flag in option.opts
+    }
+    return [
+        "−" + argument[1:] if re.match(r"-\d", argument) and before not in take_values else argument
+        for before, argument in zip(["", *arguments], arguments, strict=False)
+    ]
+
+
+def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
+    print(f"Note: {message}", file=sys.stderr)
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run one command line and return its exit code."""
+    named = bool(arguments) and arguments[0] in COMMANDS
+    app = application(arguments[:1] if named else COMMANDS)
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("default", InputWarning)
+            warnings.showwarning = _show_warning
+            app(_protect_negative_years(app, arguments) if named else list(arguments), "projector")
+    except InputError as error:
+        print(f"Error: {error}", file=sys.stderr)
+        return 2
+    except SystemExit as stop:
+        return stop.code if isinstance(stop.code, int) else int(stop.code is not None)
+    return 0
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")  # a legacy console has no ′ or Δ
+    try:
+        code = run(sys.argv[1:])
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # The reader has left; keep Python from complaining as it flushes on exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        code = 1
+    sys.exit(code)

@@ -1,0 +1,20 @@
+"""How the package tells its user that something is amiss."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class InputError(ValueError):
+    """Input that cannot be used. The message names the cause and the remedy."""
+
+
+class InputWarning(UserWarning):
+    """Input that was usable but needed a choice, which the message names."""
+
+
+def unknown(what: str, name: str, known: Iterable[str], where: str = "") -> InputError:
+    """The error for a name that is not among those known, offering the nearest or else all."""
+    names = list(known)
+    nearest = get_close_matches(name.lower(), names, n=1)
+    remedy = f"Did you mean {nearest[0]!r}?" if nearest else f"Choose from: {', '.join(names)}."
+    return InputError(f"{where + ': ' if where else ''}unknown {what} {name!r}. {remedy}")

@@ -1,0 +1,1 @@
+"""Dates, calendars, clocks, angles and numerals: reading and writing them."""

@@ -1,0 +1,90 @@
+"""Clocks: Universal Time, local mean and apparent solar time, and civil time zones."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from typing import Literal
+from zoneinfo import ZoneInfo
+
+from projector.notation.calendars import SECONDS_PER_DAY, time_of_day
+
+J2000_JD = 2451545.0
+_J2000 = datetime(2000, 1, 1, 12, tzinfo=UTC)
+_FIRST_DATETIME_JD = 1721430.0  # `datetime` has no year 0; zones are constant that early
+
+
+def mean_equation_of_time_s(jd_ut: float) -> float:
+    """Apparent less mean solar time, from the Earth's mean orbit: good to 3 s since 1550.
+
+    The series is Smart's (Meeus, *Astronomical Algorithms*, ch. 28).
+    """
+    centuries = (jd_ut - J2000_JD) / 36525
+    longitude = math.radians(280.46646 + centuries * (36000.76983 + 0.0003032 * centuries))
+    anomaly = math.radians(357.52911 + centuries * (35999.05029 - 0.0001537 * centuries))
+    eccentricity = 0.016708634 - 0.000042037 * centuries
+    tilt = math.tan(math.radians(23.439291 - 0.0130042 * centuries) / 2) ** 2
+    angle = (
+        tilt * math.sin(2 * longitude)
+        - 2 * eccentricity * math.sin(anomaly) * (1 - 2 * tilt * math.cos(2 * longitude))
+        - tilt**2 / 2 * math.sin(4 * longitude)
+        - 1.25 * eccentricity**2 * math.sin(2 * anomaly)
+    )
+    return angle / math.tau * SECONDS_PER_DAY
+
+
+@dataclass(frozen=True)
+class Clock:
+    """A way of telling the time.
+
+    `name` is the place whose meridian a mean or apparent clock keeps, or the IANA zone.
+    """
+
+    kind: Literal["ut", "mean", "apparent", "zone"] = "ut"
+    name: str = ""
+    lon_deg: float = 0.0
+    equation_of_time_s: Callable[[float], float] = mean_equation_of_time_s
+
+    def ahead_of_ut_s(self, jd_ut: float) -> float:
+        """What this clock reads, less UT."""
+        if self.kind == "ut":
+            return 0.0
+        if self.kind == "zone":
+            instant = _J2000 + timedelta(days=max(jd_ut, _FIRST_DATETIME_JD) - J2000_JD)
+            offset = instant.astimezone(ZoneInfo(self.name)).utcoffset()
+            return offset.total_seconds() if offset else 0.0
+        equation_s = self.equation_of_time_s(jd_ut) if self.kind == "apparent" else 0.0
+        return self.lon_deg / 360 * SECONDS_PER_DAY + equation_s
+
+    def local_jd(self, jd_ut: float) -> float:
+        """The clock's reading as a Julian date, which `date_of` and `time_of_day` can spell."""
+        return jd_ut + self.ahead_of_ut_s(jd_ut) / SECONDS_PER_DAY
+
+    def jd_ut(self, local_jd: float) -> float:
+        """The instant at which the clock reads `local_jd`."""
+        jd_ut = local_jd
+        for _ in range(3):
+            jd_ut = local_jd - self.ahead_of_ut_s(jd_ut) / SECONDS_PER_DAY
+        return jd_ut
+
+    def time(self, jd_ut: float, *, seconds: bool = True) -> str:
+        """`HH:MM:SS`, or `HH:MM`."""
+        return time_of_day(self.local_jd(jd_ut), seconds=seconds)
+
+    def ticks(
+        self, first_jd_ut: float, last_jd_ut: float, step_min: int
+    ) -> list[tuple[float, int]]:
+        """Each (jd_ut, minute of the day) in a span at which the clock shows a round time."""
+        # Counted on from the first, so that a change to summer time leaves no gap in a scale.
+        per_day = 1440 / step_min
+        count = math.ceil((self.local_jd(first_jd_ut) + 0.5) * per_day)
+        start_jd_ut = first_jd_ut + count / per_day - 0.5 - self.local_jd(first_jd_ut)
+        found = []
+        for index in range(math.floor((last_jd_ut - start_jd_ut) * per_day) + 1):
+            jd_ut = start_jd_ut + index / per_day
+            minutes = (self.local_jd(jd_ut) + 0.5) % 1 * 1440
+            found.append((jd_ut - (minutes - round(minutes)) / 1440, round(minutes) % 1440))
+        return found
+
+
+UT = Clock()

@@ -1,0 +1,1 @@
+"""Geometry in numpy and shapely: elements, circumstances, curves and constructions."""

@@ -1,0 +1,72 @@
+"""An eclipse: its elements, and its circumstances for the whole Earth."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+from projector.notation.calendars import SECONDS_PER_DAY, Calendar, Date, date_of
+from projector.notation.clocks import Clock
+from projector.projection.contacts import Contact, contacts_of
+from projector.projection.elements import LunarElements, SolarElements
+from projector.projection.place import Place
+
+Body = Literal["solar", "lunar"]
+Kind = Literal["total", "annular", "hybrid", "partial", "penumbral"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Eclipse:
+    """One eclipse. What does not apply to it is None.
+
+    `lat_deg` and `lon_deg` are the place of greatest eclipse, or where the Moon is then overhead.
+    `places` and `clock` are an elements file's own, and serve as defaults.
+    """
+
+    elements: SolarElements | LunarElements = field(repr=False)
+    kind: Kind
+    calendar: Calendar
+    source: str
+    greatest_jd_tt: float
+    saros: int | None
+    gamma: float
+    magnitude: float
+    lat_deg: float
+    lon_deg: float
+    central: bool | None = None
+    path_width_km: float | None = None
+    duration_s: float | None = None
+    penumbral_magnitude: float | None = None
+    places: tuple[Place, ...] = field(default=(), repr=False)
+    clock: Clock | None = field(default=None, repr=False)
+
+    @property
+    def body(self) -> Body:
+        return "solar" if isinstance(self.elements, SolarElements) else "lunar"
+
+    @property
+    def delta_t_s(self) -> float:
+        return self.elements.delta_t_s
+
+    @property
+    def greatest_jd_ut(self) -> float:
+        return self.greatest_jd_tt - self.delta_t_s / SECONDS_PER_DAY
+
+    @property
+    def greatest_hours(self) -> float:
+        """Greatest eclipse, in hours from the elements' epoch."""
+        return (self.greatest_jd_tt - self.elements.epoch_jd_tt) * 24
+
+    @property
+    def date(self) -> Date:
+        """The day of greatest eclipse, in UT."""
+        return date_of(self.greatest_jd_ut, self.calendar)
+
+    @property
+    def digits(self) -> float:
+        """The magnitude in twelfths of the diameter."""
+        return 12 * self.magnitude
+
+    @cached_property
+    def contacts(self) -> dict[str, Contact]:
+        """The contacts that occur, in order of time."""
+        return contacts_of(self.elements, self.greatest_hours)

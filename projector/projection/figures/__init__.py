@@ -1,0 +1,1 @@
+"""The books' constructions, one module a figure, each returning a Drawing."""

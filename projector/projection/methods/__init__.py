@@ -1,0 +1,1 @@
+"""The books' calculations, each worked as its author works it."""

@@ -1,0 +1,1 @@
+"""Ink on paper: ruling, lettering, plates, maps and decks. Knows no astronomy."""

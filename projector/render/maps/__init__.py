@@ -1,0 +1,1 @@
+"""Maps: projections, geography and the eclipse's curves, laid on a sheet."""

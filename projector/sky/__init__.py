@@ -1,0 +1,1 @@
+"""Ephemerides, ΔT and the search for eclipses; makes elements."""

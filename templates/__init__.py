@@ -1,0 +1,1 @@
+"""Styles, sheets, elements and wording, as TOML that a user may copy and edit."""
