@@ -1,0 +1,220 @@
+"""Dates, years and times of day, as people write them in English and German."""
+
+import re
+import warnings
+from dataclasses import dataclass, replace
+
+from projector.errors import InputError, InputWarning, unknown
+from projector.notation.calendars import Calendar, CalendarChoice, Date, calendar_at, date_of
+from projector.notation.numerals import roman
+from projector.notation.typed import folded, plain
+
+MONTHS = (
+    *("January", "February", "March", "April", "May", "June"),
+    *("July", "August", "September", "October", "November", "December"),
+)
+_GERMAN_MONTHS = (
+    *("januar janner jaenner", "februar feber", "marz maerz mrz", "april", "mai", "juni junius"),
+    *("juli julius", "august", "september", "oktober", "november", "dezember"),
+)
+_MONTH_NUMBERS = {
+    spelling: number
+    for number, (english, german) in enumerate(zip(MONTHS, _GERMAN_MONTHS, strict=True), 1)
+    for name in (english.lower(), *german.split())
+    for spelling in (name, name[:3], name[:4], roman(number).lower())
+}
+
+_WEEKDAY = re.compile(
+    r"^((mon|tues|wednes|thurs|fri|satur|sun)day|(mon|diens|donners|frei|sams|sonn)tag|mittwoch"
+    r"|mon|tue|wed|thu|fri|sat|sun)\b[.,]* ?"
+)
+_TIME = re.compile(r"(?<=\d)(t|,? )\d\d?:\d\d(:\d\d(\.\d+)?)? ?(z|utc?|[-+]\d\d:?\d\d)?$")
+_CALENDARS: dict[Calendar, str] = {
+    "julian": r",? ?\(?\b(julian(isch)?( calendar)?|o\.? ?s\.?|old style)\)?$",
+    "gregorian": r",? ?\(?\b(gregorian(isch)?( calendar)?|n\.? ?s\.?|new style)\)?$",
+}
+_ERA = re.compile(
+    r"(?<![a-zä])(?:(?P<bc>b\.? ?c\.?(?: ?e\.?)?|v(?:\.|or)? ?chr(?:\.|istus)?|v\. ?u\. ?z\.)"
+    r"|a\.? ?d\.?|c\.? ?e\.?|n(?:\.|ach)? ?chr(?:\.|istus)?)(?![a-z])"
+)
+_FILLER = re.compile(r"(?<=\d)(st|nd|rd|th|s?ten)\b|\b(of|the|den)\b")
+_MAX_YEAR_DIGITS = 5
+
+
+@dataclass(frozen=True)
+class Span:
+    """A day, a month or a year: from the start of `first` to the end of `last`."""
+
+    first: Date
+    last: Date
+
+    @property
+    def is_day(self) -> bool:
+        return self.first == self.last
+
+    def __str__(self) -> str:
+        if self.is_day:
+            return format_date(self.first)
+        month = f"{MONTHS[self.first.month - 1]} " if self.first.month == self.last.month else ""
+        return month + format_year(self.first.year)
+
+
+def parse_date(text: str, calendar: CalendarChoice = "auto") -> Date:
+    """One day: `2027-08-02`, `-584-05-28`, `585BC-05-28`, `24 June 1797`, `24.6.1797`."""
+    span = parse_span(text, calendar)
+    if not span.is_day:
+        raise InputError(f"{text!r} names no day. Write a date such as {span.first.iso}.")
+    return span.first
+
+
+def parse_year(text: str | int) -> int:
+    """The astronomical year of `2027`, `-584`, `585 BC` or `AD 71`."""
+    span = parse_span(str(text))
+    if span.first.month == span.last.month:
+        raise InputError(f"{text!r} is not a year. Write the year alone: {span.first.year}.")
+    return span.first.year
+
+
+def parse_span(text: str, calendar: CalendarChoice = "auto") -> Span:
+    """A day, a month or a year that can be read in only one way."""
+    span, *others = readings_of(text, calendar)
+    if others:
+        raise InputError(
+            f"{text!r} could be {span} or {others[0]}. "
+            f"Write {span.first.iso} or {others[0].first.iso}."
+        )
+    return span
+
+
+def readings_of(text: str, calendar: CalendarChoice = "auto") -> list[Span]:
+    """What the text can mean: one day, month or year, or two days for such as `04/08/2024`."""
+    if calendar not in ("auto", *_CALENDARS):
+        raise unknown("calendar", str(calendar), ("auto", *_CALENDARS))
+    rest = _WEEKDAY.sub("", plain(text, "a date").lower())
+    for name, pattern in _CALENDARS.items():
+        if named := re.search(pattern, rest):
+            if calendar not in ("auto", name):
+                raise InputError(f"{text!r} contradicts the calendar {calendar}. Name only one.")
+            rest, calendar = rest[: named.start()], name
+    year, orders = _fields(_TIME.sub("", rest), text)
+    spans, faults = [], []
+    for order in dict.fromkeys(orders):
+        try:
+            spans.append(_span(year, order, calendar))
+        except InputError as fault:
+            faults.append(fault)
+    if not spans:
+        raise InputError(f"{text!r} is not a date: {faults[0]}")
+    return spans
+
+
+def _fields(rest: str, text: str) -> tuple[int, list[tuple[int, ...]]]:
+    """The astronomical year, and each way to read the rest as (), (month,) or (month, day)."""
+    malformed = InputError(
+        f"{text!r} is not a date. Write it like 2027-08-02, 24 June 1797 or 585BC-05-28."
+    )
+    era = _ERA.search(rest)
+    rest = _FILLER.sub(" ", _ERA.sub("@", rest, count=1)).strip()
+    rest = re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", rest)
+    if not re.fullmatch(r"[-+./, @0-9a-zä]+", rest):
+        raise malformed
+    # A hyphen that joins two fields is no minus sign.
+    tokens = re.findall(r"(?:(?<![^ .,/])[-+])?[0-9]+|[a-zä]+", rest)
+    words = [folded(token) for token in tokens if token.isalpha()]
+    numbers = [token for token in tokens if not token.isalpha()]
+    if not numbers or len(tokens) > 3 or len(words) > 1 or not set(words) <= set(_MONTH_NUMBERS):
+        raise malformed
+    year_first = _year_is_first(numbers, rest, text)
+    written = numbers.pop(0 if year_first else -1)
+    if len(written.lstrip("+-")) > _MAX_YEAR_DIGITS or not all(
+        number.isdigit() and len(number) <= 2 for number in numbers
+    ):
+        raise malformed
+    year, others = int(written), tuple(map(int, numbers))
+    if era and year < 1:
+        raise InputError(
+            f"{text!r} is not a date: BC and AD count from 1. Write 585 BC, or -584 for that year."
+        )
+    if era and era["bc"]:
+        year = 1 - year
+    if words:
+        return year, [(_MONTH_NUMBERS[words[0]], *others)]
+    if year_first:
+        return year, [others]
+    # With full stops the day always leads; with anything else, Americans put the month first.
+    return year, [others[::-1]] if "." in rest else [others[::-1], others]
+
+
+def _year_is_first(numbers: list[str], rest: str, text: str) -> bool:
+    """Whether the year leads or ends the date. It is known by its length, sign or era."""
+    if len(numbers[0]) > 2 or not numbers[0].isdigit() or re.match(r"@ ?\d|\d+ ?@", rest):
+        return True
+    if len(numbers[-1]) > 2 or not numbers[-1].isdigit() or "@" in rest or rest.isdigit():
+        return False
+    if re.fullmatch(r"\d+-\d+-\d+", rest) and not 1 <= int(numbers[0]) <= 31:
+        note = f"The year of {text!r} is taken as {format_year(int(numbers[0]))}, as written."
+        warnings.warn(note, InputWarning, stacklevel=2)
+        return True
+    raise InputError(
+        f"{text!r} has no full year. Write all its digits, as in 1999-08-11; "
+        "in the first century, 0071-03-20 or 20 March AD 71."
+    )
+
+
+def _span(year: int, month_and_day: tuple[int, ...], calendar: CalendarChoice) -> Span:
+    if not month_and_day:
+        return Span(_in_calendar(year, 1, 1, calendar), _in_calendar(year, 12, 31, calendar))
+    month, *days = month_and_day
+    if not 1 <= month <= 12:
+        raise InputError(f"there is no month {month}. Write year-month-day, as in 2027-08-02.")
+    last = date_of(_in_calendar(year, month + 1, 1, calendar).jd - 1, calendar)
+    whole_month = Span(_in_calendar(year, month, 1, calendar), last)
+    if not days:
+        return whole_month
+    date = _in_calendar(year, month, days[0], calendar)
+    if not 1 <= date.day <= last.day:
+        old_style = replace(date, calendar="julian")
+        is_leap_day = date_of(old_style.jd, "julian") == old_style
+        remedy = " For the Julian leap day, add --calendar julian." if is_leap_day else ""
+        raise InputError(f"{whole_month} has days 1 to {last.day}.{remedy}")
+    if date_of(date.jd, calendar) != date:
+        raise InputError(
+            "4 October 1582 (Julian) was followed by 15 October (Gregorian). "
+            "Add --calendar julian or --calendar gregorian."
+        )
+    return Span(date, date)
+
+
+def _in_calendar(year: int, month: int, day: int, choice: CalendarChoice) -> Date:
+    return Date(year, month, day, calendar_at(Date(year, month, day, "gregorian").jd, choice))
+
+
+def parse_time(text: str) -> float:
+    """Hours from midnight, from `17:34:30`, `17:34`, `17h 34m 30s` or `5:34 pm`."""
+    found = re.fullmatch(
+        r"(\d\d?)(?:(?: ?(?::|h|uhr) ?| )(\d\d?(?:\.\d+)?)"
+        r"""(?:(?: ?(?::|min|m|') ?| )(\d\d?(?:\.\d+)?) ?(?:sec|s|")?| ?(?:min|m|'))?)?"""
+        r" ?(?:([ap])\.? ?m\.?|h|uhr)?",
+        plain(text, "a time").lower().replace(",", "."),
+    )
+    if found and not found[0].isdigit():
+        hours, minutes, seconds = (float(part or 0) for part in found.groups()[:3])
+        total = hours + minutes / 60 + seconds / 3600
+        if max(minutes, seconds) < 60 and not (found[3] and minutes % 1):
+            if not found[4] and total <= 24:
+                return total
+            if 1 <= hours <= 12:
+                return total % 12 + 12 * (found[4] == "p")
+    raise InputError(f"{text!r} is not a time of day. Write it like 17:34:30 or 5:34 pm.")
+
+
+def format_year(year: int) -> str:
+    """An astronomical year as historians write it: `2027`, `AD 71`, `585 BC`."""
+    if year < 1:
+        return f"{1 - year} BC"
+    return f"AD {year}" if year < 100 else str(year)
+
+
+def format_date(date: Date) -> str:
+    """`24 June 1797` or `28 May 585 BC`."""
+    return f"{date.day} {MONTHS[date.month - 1]} {format_year(date.year)}"
