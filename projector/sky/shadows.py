@@ -1,4 +1,4 @@
-"""The rules for the size of the Earth's shadow, which the atmosphere makes larger than it should be.
+"""The rules for the size of the Earth's shadow, which the atmosphere enlarges.
 
 Each gives the radii of umbra and penumbra at the Moon's distance as a·π + b·π′ ∓ c·s, from the
 Moon's parallax π and the Sun's parallax π′ and radius s.
