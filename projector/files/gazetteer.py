@@ -1,0 +1,176 @@
+"""Towns by name, offline: which one a name means, and which are large enough for a map."""
+
+import re
+import string
+import unicodedata
+import warnings
+from dataclasses import dataclass
+from difflib import SequenceMatcher, get_close_matches
+from functools import cache
+
+from projector.errors import InputError, InputWarning
+from projector.files.countries import Region, countries, region_names, region_of, regions_named
+from projector.files.geonames import Record, TownFile, name_keys, town_file
+from projector.notation.typed import folded, plain
+from projector.projection.place import Place
+
+TOWN_POPULATION = 15000
+VILLAGE_POPULATION = 500
+
+# Roma is Rome and not Roma in Texas; but Salisbury is not Harare, which once bore that name.
+_LIKENESS_OF_VARIANTS = 0.7
+_WEIGHT_OF_VARIANTS = 0.2
+_BY_COORDINATES = "give LAT,LON, such as 51.34,12.37"
+
+
+@dataclass(frozen=True)
+class Town:
+    """A town for a map. `country` is a key of `countries()`."""
+
+    name: str
+    lat_deg: float
+    lon_deg: float
+    population: int
+    country: str
+    is_capital: bool
+
+
+@cache
+def towns(min_population: int = TOWN_POPULATION) -> tuple[Town, ...]:
+    """Every town of at least that size (and at least 15,000, capitals apart), largest first."""
+    records = town_file(TOWN_POPULATION).heads(int(min_population))
+    capitals = {code: folded(country.capital) for code, country in countries().items()}
+    found = []
+    for record in sorted(records, key=lambda record: -record["population"]):
+        name, code = record["name"], record["countrycode"]
+        is_capital = capitals[code][:1] == folded(name[0]) and capitals[code] == folded(name)
+        if is_capital:
+            capitals[code] = ""  # not its smaller namesakes too
+        position = record["latitude"], record["longitude"]
+        found.append(Town(name, *position, record["population"], code, is_capital))
+    return tuple(found)
+
+
+def find_town(name: str) -> Place:
+    """The town meant by `Leipzig`, `nuernberg` or `Paris, Texas`. A choice is told in a warning."""
+    place, choice = choose_town(name)
+    if choice:
+        warnings.warn(choice, InputWarning, stacklevel=2)
+    return place
+
+
+def choose_town(text: str) -> tuple[Place, str | None]:
+    """The town meant, and a sentence on the choice if one had to be made."""
+    text = unicodedata.normalize("NFC", " ".join(text.split()))
+    if not folded(plain(text, "a place")):
+        raise InputError(f"{text!r} is not a place. Name a town, or {_BY_COORDINATES}.")
+    readings = _readings(text)
+    for population in (TOWN_POPULATION, VILLAGE_POPULATION):
+        for name, regions in readings:
+            if found := _candidates(town_file(population), name, regions):
+                best = found[0]
+                spelling = _spelling(name, best)
+                place = Place(spelling, best["latitude"], best["longitude"], zone=best["timezone"])
+                is_village = population == VILLAGE_POPULATION and not regions
+                return place, _choice(text, name, found, is_village)
+        _refuse_region(text)
+    raise _unknown_town(text)
+
+
+def _readings(text: str) -> list[tuple[str, list[set[Region]]]]:
+    """The text as a name alone, then as a name followed by one or two regions."""
+    readings: list[tuple[str, list[set[Region]]]] = [(text, [])]
+    for gap in re.finditer(r" ?[,(] ?| ", text):
+        qualifiers = filter(str.strip, re.split("[,()]", text[gap.end() :]))
+        regions = [regions_named(qualifier) for qualifier in qualifiers]
+        if regions and all(regions) and folded(text[: gap.start()]):
+            readings.append((text[: gap.start()], regions))
+    # After a comma a region is meant, though some town may have the whole among its spellings.
+    return readings[1:] if "," in text and readings[1:] else readings
+
+
+def _candidates(file: TownFile, name: str, regions: list[set[Region]]) -> list[Record]:
+    """The towns that the name can mean, the likeliest first."""
+    weighed = {record["geonameid"]: (1.0, record) for record in file.also_called(name)}
+    for number, (_, record) in weighed.items():
+        key, main = folded(name), folded(record["name"])
+        likeness = SequenceMatcher(None, key, main).ratio()
+        is_variant = main.startswith(key) or likeness >= _LIKENESS_OF_VARIANTS
+        weighed[number] = (_WEIGHT_OF_VARIANTS * is_variant, record)
+    weighed |= {record["geonameid"]: (1.0, record) for record in file.named(name)}
+    ranked = sorted(
+        (pair for pair in weighed.values() if all(_lies_in(pair[1], one) for one in regions)),
+        key=lambda pair: (-pair[0] * (pair[1]["population"] + 1), -pair[1]["population"]),
+    )
+    return [record for weight, record in ranked if weight or not ranked[0][0]]
+
+
+def _lies_in(record: Record, regions: set[Region]) -> bool:
+    return any(
+        region.country == record["countrycode"] and region.division in (None, record["admin1code"])
+        for region in regions
+    )
+
+
+def _spelling(name: str, record: Record) -> str:
+    """The name in the user's language, with the capitals and accents that were left out."""
+    is_cased = name not in (name.lower(), name.upper())
+    main: str = record["name"]
+    if folded(name) == folded(main) and (name.isascii() or not main.isascii()):
+        return main
+    keys = name_keys(name)
+    others = [other for other in (main, *record["alternatenames"]) if keys & name_keys(other)]
+    # An umlaut is restored only where it is certain: Nuernberg, or Nurnberg beside Nuernberg.
+    for other in others:
+        if len(name_keys(other)) > 1 and name_keys(other) <= set(
+            map(folded, filter(str.isascii, record["alternatenames"]))
+        ):
+            return str(other) if name.isascii() or not is_cased else name
+    return name if is_cased else string.capwords(name)
+
+
+def _choice(text: str, name: str, found: list[Record], is_village: bool) -> str | None:
+    best, *others = found
+    is_main_name = name_keys(name) & name_keys(best["name"])
+    if is_main_name and not others and not is_village:
+        return None
+    choice = f"{text!r} is taken to be {_full_name(best)}"
+    if not others:
+        return f"{choice}."
+    choice += f" (population {best['population']:,}), of {len(found)} so named."
+    elsewhere = (other for other in others if _full_name(other) != _full_name(best))
+    if second := next(elsewhere, None):
+        return f"{choice} The next is {_full_name(second)!r}."
+    return f"{choice} For another, {_BY_COORDINATES}."
+
+
+def _full_name(record: Record) -> str:
+    return f"{record['name']}, {region_of(record['countrycode'], record['admin1code']).name}"
+
+
+def _refuse_region(text: str) -> None:
+    """`Egypt` means the country, not the village of that name in Pennsylvania."""
+    for region in regions_named(text) if len(text) > 3 else ():
+        capital = "" if region.division else countries()[region.country].capital
+        example = f", such as {capital}" if capital else ""
+        raise InputError(
+            f"{text!r} is a region, not a town. Name a town there{example}, or {_BY_COORDINATES}."
+        )
+
+
+def _unknown_town(text: str) -> InputError:
+    name, *qualifiers = (part.strip() for part in text.split(","))
+    file = town_file(TOWN_POPULATION)
+    for qualifier in qualifiers:
+        if qualifier and not regions_named(qualifier):
+            nearest = get_close_matches(qualifier.title(), region_names(), n=1, cutoff=0.75)
+            remedy = f"Did you mean {nearest[0]!r}?" if nearest else "Write it like 'Paris, US'."
+            return InputError(f"unknown country or state {qualifier!r} in {text!r}. {remedy}")
+    similar = _candidates(file, name, []) if qualifiers and folded(name) else []
+    if not similar:
+        keys = get_close_matches(folded(name), file.index, n=8, cutoff=0.72)
+        similar = [max(file.named(key), key=lambda town: town["population"]) for key in keys]
+        similar[1:] = sorted(similar[1:], key=lambda town: -town["population"])
+    names = list(dict.fromkeys(repr(_full_name(record)) for record in similar))[:3]
+    remedy = f"Did you mean {' or '.join(names)}? Otherwise" if names else "Check the spelling, or"
+    return InputError(f"unknown place {text!r}. {remedy} {_BY_COORDINATES}.")
