@@ -1,5 +1,6 @@
 """Local circumstances: what is seen of an eclipse at one place or at many (de Ball §117-118)."""
 
+import math
 from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
@@ -15,10 +16,12 @@ from projector.projection.local_times import (
 )
 from projector.projection.local_view import Aspect, Sites, View, lunar_view, solar_view
 
-SOLAR_EVENTS = ("C1", "C2", "max", "C3", "C4")
-LUNAR_EVENTS = ("P1", "U1", "U2", "max", "U3", "U4", "P4")
+EVENTS = {
+    "solar": ("C1", "C2", "max", "C3", "C4"),
+    "lunar": ("P1", "U1", "U2", "max", "U3", "U4", "P4"),
+}
 HORIZON_EVENTS = ("rise", "set")
-_CENTRAL_PHASE = {"solar": ("C2", "C3"), "lunar": ("U2", "U3")}
+CENTRAL_PHASE = {"solar": ("C2", "C3"), "lunar": ("U2", "U3")}
 _CHUNK = 8192  # places worked at once, so that the working arrays stay in the processor's cache
 
 
@@ -71,9 +74,9 @@ class LocalCircumstances:
     def at(self, *index: int) -> "LocalCircumstances":
         """One of the places, in plain Python values."""
         events = {
-            name: replace(event, **_scalars(event, index))
+            name: LocalEvent(**_scalars(event, index))
             for name, event in self.events.items()
-            if event.hours.item(index) == event.hours.item(index)
+            if not math.isnan(event.hours.item(index))
         }
         in_order = dict(sorted(events.items(), key=lambda item: item[1].hours))
         return replace(self, events=in_order, **_scalars(self, index))
@@ -100,7 +103,6 @@ def circumstances_at(
         np.array(values, dtype=float, order="C")
         for values in np.broadcast_arrays(lat_deg, lon_deg, height_m)
     )
-    names = SOLAR_EVENTS if eclipse.body == "solar" else LUNAR_EVENTS
     result = LocalCircumstances(
         lat_deg=lat,
         lon_deg=lon,
@@ -111,7 +113,7 @@ def circumstances_at(
         obscuration=np.zeros(lat.shape),
         duration_s=np.full(lat.shape, np.nan),
         deepest_hours=np.full(lat.shape, np.nan),
-        events={name: _no_event(lat.shape) for name in names + HORIZON_EVENTS},
+        events={name: _no_event(lat.shape) for name in EVENTS[eclipse.body] + HORIZON_EVENTS},
     )
     for start in range(0, lat.size, _CHUNK):
         _fill(result, eclipse, np.arange(start, min(start + _CHUNK, lat.size)))
@@ -179,7 +181,7 @@ def _times(eclipse: Eclipse, sites: Sites) -> dict[str, Array]:
         return solar_times(eclipse.elements, eclipse.greatest_hours, sites)
     hours = {name: contact.hours for name, contact in eclipse.contacts.items()}
     hours["max"] = eclipse.greatest_hours
-    return {name: np.full(sites.lon.shape, hours.get(name, np.nan)) for name in LUNAR_EVENTS}
+    return {name: np.full(sites.lon.shape, hours.get(name, np.nan)) for name in EVENTS["lunar"]}
 
 
 def _store_deepest(
@@ -190,7 +192,7 @@ def _store_deepest(
     times: dict[str, Array],
 ) -> None:
     view = _view(eclipse.elements, hours, *_coordinates(result, places))
-    begins, ends = (times[name] for name in _CENTRAL_PHASE[eclipse.body])
+    begins, ends = (times[name] for name in CENTRAL_PHASE[eclipse.body])
     central = (begins <= hours) & (hours <= ends)
     inner = np.where(view.cover_radius_arcsec >= view.radius_arcsec, "total", "annular")
     outer = np.where((view.magnitude > 0) | (eclipse.body == "solar"), "partial", "penumbral")
@@ -210,7 +212,7 @@ def _store_event(
 ) -> None:
     elements = eclipse.elements
     view = _view(elements, hours, *_coordinates(result, places))
-    if name in _CENTRAL_PHASE[eclipse.body]:
+    if name in CENTRAL_PHASE[eclipse.body]:
         # A disc inside a larger one touches it on the side away from the larger one's centre.
         turn_deg = 180 * (view.cover_radius_arcsec > view.radius_arcsec)
         view = replace(view, position_angle_deg=(view.position_angle_deg + turn_deg) % 360)

@@ -177,10 +177,14 @@ def lunar_view(
     elements: LunarElements, hours: Values, lat_deg: Values, lon_deg: Values, height_m: Values = 0.0
 ) -> View:
     """The Moon and the umbra, with the Moon's altitude lowered by its parallax."""
+    aspect = Aspect(elements, hours, Sites.at(lat_deg, lon_deg, height_m, elements.flattening))
+    x, y = elements.x_arcsec(hours), elements.y_arcsec(hours)
+    # Hour circles converge, so north at the Moon is up to 0.7° from north at the shadow's centre.
+    turn = x * ARCSEC * aspect.sin_d / aspect.cos_d
     return _view(
-        Aspect(elements, hours, Sites.at(lat_deg, lon_deg, height_m, elements.flattening)),
-        -elements.x_arcsec(hours),
-        -elements.y_arcsec(hours),
+        aspect,
+        -x * np.cos(turn) - y * np.sin(turn),
+        x * np.sin(turn) - y * np.cos(turn),
         elements.moon_arcsec(hours),
         elements.umbra_arcsec(hours),
     )
