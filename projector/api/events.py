@@ -10,7 +10,7 @@ from dataclasses import replace
 from difflib import get_close_matches
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, get_args
 
 import numpy as np
 
@@ -47,7 +47,8 @@ def find_eclipse(
     as in all Python. `delta_t_s` is TT − UT, `ephemeris` a JPL kernel, and `shadow` the rule for
     the Earth's shadow: `danjon`, `chauvenet`, `mayer` or `geometric`.
     """
-    _check_choice("calendar", calendar, ("auto", "julian", "gregorian"))
+    if calendar not in get_args(CalendarChoice):
+        raise unknown("calendar", str(calendar), get_args(CalendarChoice))
     if isinstance(event, Eclipse) or _names_elements(event):
         return _as_given(event, calendar, delta_t_s, ephemeris, shadow)
     search = partial(eclipses_between, delta_t_s=delta_t_s, ephemeris=ephemeris, shadow=shadow)
@@ -90,7 +91,6 @@ def find_eclipses(
     Each bound is a year (astronomical, or text such as `585 BC`), a month or a date. `body` is
     `solar` or `lunar`. With `at`, only those are kept that are seen from one of those places.
     """
-    _check_choice("body", body or "solar", ("solar", "lunar"))
     start = parse_span(_text_of(first, calendar), calendar)
     end = start if last is None else parse_span(_text_of(last, calendar), calendar)
     if end.last.jd < start.first.jd:
@@ -101,11 +101,6 @@ def find_eclipses(
     )
     found = _within(search, start, end, calendar)
     return [one for one in found if saros in (None, one.saros) and is_seen(one)]
-
-
-def _check_choice(what: str, choice: str, known: tuple[str, ...]) -> None:
-    if choice not in known:
-        raise unknown(what, str(choice), known)
 
 
 def _note(text: str) -> None:

@@ -18,7 +18,7 @@ TOWN_POPULATION = 15000
 VILLAGE_POPULATION = 500
 
 # Roma is Rome and not Roma in Texas; but Salisbury is not Harare, which once bore that name.
-_LIKENESS_OF_VARIANTS = 0.7
+_LIKENESS = 0.7
 _WEIGHT_OF_VARIANTS = 0.2
 _BY_COORDINATES = "give LAT,LON, such as 51.34,12.37"
 
@@ -65,14 +65,16 @@ def choose_town(text: str) -> tuple[Place, str | None]:
     if not folded(plain(text, "a place")):
         raise InputError(f"{text!r} is not a place. Name a town, or {_BY_COORDINATES}.")
     readings = _readings(text)
-    for population in (TOWN_POPULATION, VILLAGE_POPULATION):
+    for is_village in (False, True):
+        file = town_file(VILLAGE_POPULATION if is_village else TOWN_POPULATION)
         for name, regions in readings:
-            if found := _candidates(town_file(population), name, regions):
+            # A hamlet's former name is no reason to send the user there; nor is a country's.
+            strict = (is_village and not regions) or bool(regions_named(text))
+            if found := _candidates(file, name, regions, strict=strict):
                 best = found[0]
                 spelling = _spelling(name, best)
                 place = Place(spelling, best["latitude"], best["longitude"], zone=best["timezone"])
-                is_village = population == VILLAGE_POPULATION and not regions
-                return place, _choice(text, name, found, is_village)
+                return place, _choice(text, name, found, is_village and not regions)
         _refuse_region(text)
     raise _unknown_town(text)
 
@@ -89,20 +91,27 @@ def _readings(text: str) -> list[tuple[str, list[set[Region]]]]:
     return readings[1:] if "," in text and readings[1:] else readings
 
 
-def _candidates(file: TownFile, name: str, regions: list[set[Region]]) -> list[Record]:
-    """The towns that the name can mean, the likeliest first."""
-    weighed = {record["geonameid"]: (1.0, record) for record in file.also_called(name)}
-    for number, (_, record) in weighed.items():
-        key, main = folded(name), folded(record["name"])
-        likeness = SequenceMatcher(None, key, main).ratio()
-        is_variant = main.startswith(key) or likeness >= _LIKENESS_OF_VARIANTS
-        weighed[number] = (_WEIGHT_OF_VARIANTS * is_variant, record)
-    weighed |= {record["geonameid"]: (1.0, record) for record in file.named(name)}
-    ranked = sorted(
-        (pair for pair in weighed.values() if all(_lies_in(pair[1], one) for one in regions)),
-        key=lambda pair: (-pair[0] * (pair[1]["population"] + 1), -pair[1]["population"]),
-    )
-    return [record for weight, record in ranked if weight or not ranked[0][0]]
+def _candidates(
+    file: TownFile, name: str, regions: list[set[Region]], *, strict: bool = False
+) -> list[Record]:
+    """The towns that the name can mean, the likeliest first.
+
+    Those whose main name is quite another count only if no other does, and never if `strict`.
+    """
+    found = [town for town in file.called(name) if all(_lies_in(town, one) for one in regions)]
+    found.sort(key=lambda town: (-_weight(name, town) * town["population"], -town["population"]))
+    return [town for town in found if _weight(name, town)] or ([] if strict else found)
+
+
+def _weight(name: str, record: Record) -> float:
+    """How well the name fits, as a factor for the population."""
+    spellings = [one.lower() for one in (record["name"], *record["alternatenames"])]
+    weight = 1.0 if name.isascii() or name.lower() in spellings else _WEIGHT_OF_VARIANTS
+    if name_keys(name) & name_keys(record["name"]):
+        return weight
+    key, main = folded(name), folded(record["name"])
+    is_alike = key[0] == main[0] and SequenceMatcher(None, key, main).ratio() >= _LIKENESS
+    return weight * _WEIGHT_OF_VARIANTS * (is_alike or main.startswith(key))
 
 
 def _lies_in(record: Record, regions: set[Region]) -> bool:
@@ -116,16 +125,18 @@ def _spelling(name: str, record: Record) -> str:
     """The name in the user's language, with the capitals and accents that were left out."""
     is_cased = name not in (name.lower(), name.upper())
     main: str = record["name"]
+    keys = name_keys(name)
     if folded(name) == folded(main) and (name.isascii() or not main.isascii()):
         return main
-    keys = name_keys(name)
-    others = [other for other in (main, *record["alternatenames"]) if keys & name_keys(other)]
-    # An umlaut is restored only where it is certain: Nuernberg, or Nurnberg beside Nuernberg.
-    for other in others:
-        if len(name_keys(other)) > 1 and name_keys(other) <= set(
-            map(folded, filter(str.isascii, record["alternatenames"]))
-        ):
-            return str(other) if name.isascii() or not is_cased else name
+    if not main.isascii() and keys & name_keys(main):
+        return main
+    if name.isascii():
+        # An umlaut is restored only where it is certain: both Nurnberg and Nuernberg are listed.
+        listed = {folded(other) for other in record["alternatenames"] if other.isascii()}
+        for other in record["alternatenames"]:
+            both = name_keys(other)
+            if len(both) > 1 and keys <= both <= listed:
+                return str(other)
     return name if is_cased else string.capwords(name)
 
 
@@ -168,9 +179,9 @@ def _unknown_town(text: str) -> InputError:
             return InputError(f"unknown country or state {qualifier!r} in {text!r}. {remedy}")
     similar = _candidates(file, name, []) if qualifiers and folded(name) else []
     if not similar:
-        keys = get_close_matches(folded(name), file.index, n=8, cutoff=0.72)
-        similar = [max(file.named(key), key=lambda town: town["population"]) for key in keys]
-        similar[1:] = sorted(similar[1:], key=lambda town: -town["population"])
+        by_key = {folded(main): main for main in file.main_names()}
+        keys = get_close_matches(folded(name), by_key, n=3, cutoff=0.75)
+        similar = [town for key in keys for town in _candidates(file, by_key[key], [])[:1]]
     names = list(dict.fromkeys(repr(_full_name(record)) for record in similar))[:3]
     remedy = f"Did you mean {' or '.join(names)}? Otherwise" if names else "Check the spelling, or"
     return InputError(f"unknown place {text!r}. {remedy} {_BY_COORDINATES}.")
