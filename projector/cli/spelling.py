@@ -13,6 +13,14 @@ def signed(value: float, decimals: int) -> str:
     return f"{value:z.{decimals}f}".replace("-", "−")
 
 
+def position(lat_deg: float, lon_deg: float, decimals: int) -> tuple[str, str]:
+    """`25.50° N` and `33.17° E`, whose points line up in a column."""
+    return (
+        f"{abs(lat_deg):.{decimals}f}° {'S' if round(lat_deg, decimals) < 0 else 'N'}",
+        f"{abs(lon_deg):.{decimals}f}° {'W' if round(lon_deg, decimals) < 0 else 'E'}",
+    )
+
+
 def duration(seconds: float | None) -> str:
     """`6m 23s` or `3h 16m 45s`; nothing for None."""
     if seconds is None:
@@ -46,14 +54,15 @@ def clock_date(jd_ut: float, eclipse: Eclipse, clock: Clock) -> Date:
     return date_of(clock.local_jd(jd_ut) + 0.5 / SECONDS_PER_DAY, eclipse.calendar)
 
 
-def basis(eclipses: Sequence[Eclipse], clock: Clock) -> list[str]:
+def basis(eclipses: Sequence[Eclipse], *clocks: Clock) -> list[str]:
     """Notes that state the clock, the calendar, ΔT and the source of one or more eclipses."""
     calendars = [name.capitalize() for name in dict.fromkeys(e.calendar for e in eclipses)]
     reform = ", and Gregorian from 15 October 1582" if len(calendars) > 1 else ""
+    times = " or ".join(dict.fromkeys(map(clock_name, clocks)))
     sources = ", ".join(dict.fromkeys(eclipse.source for eclipse in eclipses))
     delta_t_s = sorted(eclipse.delta_t_s for eclipse in eclipses)
     extremes = dict.fromkeys(signed(delta_t_s[end], 1) for end in (0, -1))
     return [
-        f"Times are {clock_name(clock)}. The calendar is {calendars[0]}{reform}.",
+        f"Times are {times}. The calendar is {calendars[0]}{reform}.",
         f"Source: {sources}. ΔT = {' to '.join(extremes)} s.",
     ]

@@ -165,7 +165,8 @@ def _central_kind(elements: SolarElements, hours: Array) -> Values:
 def path_width_and_duration(elements: SolarElements, hours: Values) -> tuple[Values, Values]:
     """Kilometres across the path and seconds of totality or ring, where the axis meets the ground.
 
-    Both take the ground as flat and the motion as uniform while the umbra passes (de Ball §123).
+    Both take the motion as uniform while the umbra passes (de Ball §120). The width, as in NASA's
+    canon, takes the ground as a plane square to the Earth's radius.
     """
     earth = Ellipsoid.at(elements, hours)
     xi, eta = elements.x(hours), elements.y(hours)
@@ -175,9 +176,8 @@ def path_width_and_duration(elements: SolarElements, hours: Values) -> tuple[Val
     north = elements.y.rate(hours) - spin * xi * earth.sin_d + nod * zeta
     speed = np.hypot(east, north)
     diameter = 2 * np.abs(_radii(elements, hours, zeta)[1])
-    up_east, up_north, up_sunward = earth.vertical(xi, eta, zeta)
     with np.errstate(divide="ignore", invalid="ignore"):  # beyond the limb there is no path
-        foreshortening = np.hypot(up_sunward, (up_east * east + up_north * north) / speed)
+        foreshortening = np.hypot(zeta, (xi * east + eta * north) / speed)
         return EARTH_RADIUS_KM * diameter / foreshortening, 3600 * diameter / speed
 
 
@@ -188,7 +188,7 @@ def _lunar(elements: LunarElements, hours: Array) -> Columns:
     penumbral = (elements.penumbra_arcsec(hours) + moon - apart) / (2 * moon)
     # The parallax is given for the epoch, and changes in step with the Moon's radius.
     parallax = elements.moon_parallax_arcsec * moon / elements.moon_arcsec(0.0)
-    gamma = np.sin(np.radians(apart / 3600)) / np.sin(np.radians(parallax / 3600))
+    gamma = np.radians(apart / 3600) / np.sin(np.radians(parallax / 3600))
     lat_deg, lon_deg = overhead_deg(elements, hours)
     kinds = ["total", "partial", "penumbral"]
     return {

@@ -1,7 +1,7 @@
 """When and where an eclipse begins and ends for the whole Earth.
 
 A solar contact is the instant at which a shadow touches the Earth's limb (Rüdiger §18-21, de Ball
-§119), so it is seen with the Sun's centre on the geometric horizon. A lunar contact is the instant
+§122), so it is seen with the Sun's centre on the geometric horizon. A lunar contact is the instant
 at which the Moon's disc touches a shadow's edge (Rüdiger §13); its place has the Moon overhead.
 """
 

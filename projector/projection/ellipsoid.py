@@ -71,13 +71,6 @@ class Ellipsoid:
             angle = angle - slope / np.maximum(bend, 0.05)  # from the centre, any point will do
         return angle
 
-    def vertical(self, xi: Values, eta: Values, zeta: Values) -> tuple[Values, Values, Values]:
-        """The unit vector to the zenith of a point on the surface; its ζ is sin(altitude)."""
-        lift = self.bulge * (eta * self.cos_d + zeta * self.sin_d)
-        north, sunward = eta + lift * self.cos_d, zeta + lift * self.sin_d
-        length = np.sqrt(xi**2 + north**2 + sunward**2)
-        return xi / length, north / length, sunward / length
-
     def lat_lon_deg(self, xi: Values, eta: Values, zeta: Values) -> tuple[Values, Values]:
         """Geodetic latitude and east longitude of a point on the surface."""
         above_equator = eta * self.cos_d + zeta * self.sin_d

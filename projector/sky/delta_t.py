@@ -14,7 +14,7 @@ from projector.projection.elements import Values
 _LAST_OBSERVED_YEAR = 2025
 _FIRST_WELL_OBSERVED_YEAR = -500
 # Standard errors in seconds, by year, where the record is better than the parabola allows.
-_OBSERVED_ERRORS_S = {1200: 30.75, 1300: 20, 1600: 20, 1700: 5, 1750: 2, 1800: 1, 1900: 0.1}
+_OBSERVED_ERRORS_S = {1200: 30.75, 1300: 20, 1600: 20, 1700: 5, 1800: 1, 1900: 0.1}
 
 
 @cache
@@ -45,7 +45,7 @@ def delta_t_uncertainty_s(jd_tt: Values) -> Values:
     """The standard error of ΔT. Each 240 s moves an eclipse by a degree of longitude.
 
     It is Morrison and Stephenson's (2004): 0.8 s times the square of the centuries before 1820, and
-    their table from 1300. Beyond the observations it grows as Huber's (2000) random walk.
+    NASA's table from 1300. Beyond the observations it grows as Huber's (2000) random walk.
     """
     year = 2000 + (np.asarray(jd_tt) - J2000_JD) / 365.25
     observed = np.where(

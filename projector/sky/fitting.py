@@ -54,18 +54,16 @@ def lunar_elements(sky: Sky, shadow: str) -> list[LunarElements]:
     """The Moon against the Earth's shadow (de Ball §111), from the sky at the nodes."""
     sun, moon = sky.sun, sky.moon
     axis = Position(-sun.xyz_km, 0.0, sun.sidereal_deg, sun.obliquity_deg)
-    x, y, z = _in_plane(moon.xyz_km, axis)
-    # Scaled so that the distance from the origin is the true angle from the shadow's centre.
-    across = np.hypot(x, y)
-    arcsec_per_km = 3600 * np.degrees(np.arctan2(across, z)) / across
+    # Sines stand for angles, as in NASA's canon: 0.6″ short at the penumbra's edge.
+    x, y, _ = _in_plane(3600 * np.degrees(moon.xyz_km / moon.distance_km), axis)
     umbra, penumbra = shadow_radii(
         shadow, moon.parallax_arcsec, sun.parallax_arcsec, sun.radius_arcsec
     )
     rows = _rows(
         sky,
         axis,
-        x_arcsec=_fit(x * arcsec_per_km),
-        y_arcsec=_fit(y * arcsec_per_km),
+        x_arcsec=_fit(x),
+        y_arcsec=_fit(y),
         umbra_arcsec=_fit(umbra),
         penumbra_arcsec=_fit(penumbra),
         moon_arcsec=_fit(moon.radius_arcsec),

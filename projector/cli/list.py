@@ -1,0 +1,180 @@
+"""`projector list`: the eclipses of some years, or those that are seen at some places."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Annotated
+
+import typer
+
+from projector.api.events import find_eclipses
+from projector.api.places import resolve_clock, resolve_places
+from projector.api.records import Record, eclipse_record, instant_record
+from projector.cli import options
+from projector.cli.printing import print_csv, print_json, print_table, progress
+from projector.cli.spelling import basis, clock_date, duration, position, signed
+from projector.notation.clocks import Clock
+from projector.notation.dates import format_year
+from projector.projection.eclipse import Body, Eclipse
+from projector.projection.local import circumstances_at
+from projector.projection.place import Place
+
+Clocks = Callable[[Eclipse, Place | None], Clock]
+Row = dict[str, str]
+
+_LEFT_ALIGNED = ("Eclipse", "Place", "Seen as", "Horizon")
+
+
+def run(
+    first: Annotated[str, typer.Argument(metavar="FROM", help="A year, a month or a date.")],
+    last: Annotated[str | None, typer.Argument(metavar="[TO]", help="Included.")] = None,
+    solar: options.Solar = False,
+    lunar: options.Lunar = False,
+    saros: options.Saros = None,
+    at: options.At = None,
+    format: options.Format = "table",
+    clock: options.Clock = None,
+    calendar: options.Calendar = "auto",
+    delta_t: options.DeltaT = None,
+    ephemeris: options.Ephemeris = None,
+    shadow: options.Shadow = "danjon",
+) -> None:
+    """List the eclipses of some years; with --at, those seen there, and what is seen.
+
+    Example: projector list 2026 2030 --solar --at Madrid
+    """
+    places = resolve_places(at)
+    clocks = _clocks(clock, places)
+    body: Body | None = None if solar == lunar else "solar" if solar else "lunar"
+    eclipses = find_eclipses(
+        first,
+        last,
+        body=body,
+        saros=saros,
+        at=places or None,
+        calendar=calendar,
+        delta_t_s=delta_t,
+        ephemeris=ephemeris,
+        shadow=shadow,
+    )
+    if format == "table":
+        _print_table(eclipses, places, clocks)
+        return
+    records = [_record(one, places, clocks) for one in progress(eclipses, len(eclipses), "Listing")]
+    if format == "json":
+        print_json(records)
+    else:
+        rows = (one | {"seen": seen} for one in records for seen in one.get("seen", [{}]))
+        print_csv(rows, ("body", "kind", "date", "calendar"))
+
+
+def _clocks(name: str | None, places: Sequence[Place]) -> Clocks:
+    """The clock for each eclipse and place. A time zone is the same for all, and slow to find."""
+    named = resolve_clock(name, None, places[0] if places else None)
+    if name and named.kind == "zone":
+        return lambda eclipse, place: named
+    greenwich = Place(named.name, 0.0, named.lon_deg)  # `named` has told of this choice, once
+    return lambda eclipse, place: resolve_clock(name, eclipse, place or greenwich)
+
+
+def _record(eclipse: Eclipse, places: Sequence[Place], clocks: Clocks) -> Record:
+    record = eclipse_record(eclipse, clocks(eclipse, places[0] if places else None), False)
+    return record | ({"seen": list(_seen(eclipse, places, clocks))} if places else {})
+
+
+def _seen(eclipse: Eclipse, places: Sequence[Place], clocks: Clocks) -> Iterator[Record]:
+    """In brief, what each place sees that sees anything; `deepest` is when it sees the most."""
+    for place in places:
+        local = circumstances_at(eclipse, place.lat_deg, place.lon_deg, place.height_m)
+        if local.kind == "none":
+            continue
+        clock = clocks(eclipse, place)
+        visible = [
+            event.jd_ut
+            for name, event in local.events.items()
+            if event.visible or name in ("rise", "set")
+        ]
+        instants = {
+            "begins": visible[0],
+            "deepest": eclipse.elements.jd_ut(local.deepest_hours),
+            "ends": visible[-1],
+        }
+        yield {
+            "place": place.name,
+            "kind": local.kind,
+            "magnitude": local.magnitude,
+            "obscuration": local.obscuration,
+            "duration_s": local.duration_s,
+            "rises": "rise" in local.events,
+            "sets": "set" in local.events,
+        } | {name: instant_record(jd, eclipse.calendar, clock) for name, jd in instants.items()}
+
+
+def _print_table(eclipses: list[Eclipse], places: Sequence[Place], clocks: Clocks) -> None:
+    if not eclipses:
+        print(f"No such eclipse{' is seen there' if places else ''}.")
+        return
+    rows = [
+        row
+        for one in progress(eclipses, len(eclipses), "Listing")
+        for row in (_local_rows(one, places, clocks) if places else [_world_row(one, clocks)])
+    ]
+    header = [name for name in rows[0] if any(row[name] for row in rows)]
+    used = (clocks(one, place) for one in (eclipses[0], eclipses[-1]) for place in places or [None])
+    notes = basis(eclipses, *used)
+    if any(row["Magnitude"].startswith("(") for row in rows):
+        notes.append("A magnitude in brackets is that in the penumbra.")
+    if "Horizon" in header:
+        notes.append("Where the Sun or Moon rises or sets eclipsed, that begins or ends the view.")
+    if "Duration" in header:
+        notes.append("Durations are of the total or annular phase.")
+    print_table(
+        header,
+        ([row[name] for name in header] for row in rows),
+        title=f"Eclipses seen at {places[0].name}" if len(places) == 1 else "",
+        align="".join("<" if name in _LEFT_ALIGNED else ">" for name in header),
+        notes=notes,
+    )
+
+
+def _naming(eclipse: Eclipse, jd_ut: float, clock: Clock) -> Row:
+    date = clock_date(jd_ut, eclipse, clock)
+    return {
+        "Date": date.iso,
+        "Year": format_year(date.year) if date.year < 1 else "",
+        "Eclipse": f"{eclipse.kind} {eclipse.body}",
+        "Saros": "" if eclipse.saros is None else signed(eclipse.saros, 0),
+    }
+
+
+def _world_row(eclipse: Eclipse, clocks: Clocks) -> Row:
+    clock = clocks(eclipse, None)
+    magnitude, duration_s = f"{eclipse.magnitude:.3f}", eclipse.duration_s
+    if eclipse.kind == "penumbral":
+        magnitude = f"({eclipse.penumbral_magnitude:.3f})"
+    elif eclipse.body == "lunar" and eclipse.kind == "total":
+        duration_s = 3600 * (eclipse.contacts["U3"].hours - eclipse.contacts["U2"].hours)
+    latitude, longitude = position(eclipse.lat_deg, eclipse.lon_deg, 0)
+    return _naming(eclipse, eclipse.greatest_jd_ut, clock) | {
+        "Greatest": clock.time(eclipse.greatest_jd_ut),
+        "Magnitude": magnitude,
+        "Gamma": signed(eclipse.gamma, 3),
+        "Duration": duration(duration_s),
+        "Lat.": latitude,
+        "Long.": longitude,
+    }
+
+
+def _local_rows(eclipse: Eclipse, places: Sequence[Place], clocks: Clocks) -> Iterator[Row]:
+    for place in places:
+        clock = clocks(eclipse, place)
+        for seen in _seen(eclipse, [place], clocks):
+            yield _naming(eclipse, seen["deepest"]["jd_ut"], clock) | {
+                "Place": place.name if len(places) > 1 else "",
+                "Seen as": seen["kind"],
+                "Magnitude": "" if seen["kind"] == "penumbral" else f"{seen['magnitude']:.3f}",
+                **{
+                    name.capitalize(): clock.time(seen[name]["jd_ut"], seconds=False)
+                    for name in ("begins", "deepest", "ends")
+                },
+                "Duration": duration(seen["duration_s"]),
+                "Horizon": ", ".join(word for word in ("rises", "sets") if seen[word]),
+            }
