@@ -20,7 +20,17 @@ from projector.projection.place import Place
 
 MOST_PLACES = 5_000_000  # each takes about half a kilobyte
 MOST_SIGHTINGS = 100_000  # places to be printed
-_PLACE_FIELDS = ("kind", "magnitude", "digits", "obscuration", "duration_s")
+_PLACE_FIELDS = (
+    "lat_deg",
+    "lon_deg",
+    "height_m",
+    "kind",
+    "magnitude",
+    "digits",
+    "obscuration",
+    "duration_s",
+    "horizon",
+)
 _EVENT_FIELDS = (
     "altitude_deg",
     "azimuth_deg",
@@ -98,25 +108,22 @@ def place_record(eclipse: Eclipse, sighting: Sighting) -> Record:
     }
     return {
         "place": sighting.place.name,
-        **{field: getattr(seen, field) for field in ("lat_deg", "lon_deg", "height_m")},
         **{field: getattr(seen, field) for field in _PLACE_FIELDS},
-        "horizon": seen.horizon,
         "clock": clock.name if clock.kind == "zone" else clock.kind,
         "events": dict.fromkeys(EVENTS[eclipse.body]) | events,
     }
 
 
-def place_columns(eclipse: Eclipse) -> list[str]:
-    """The CSV's header, which is the same whatever the places see."""
-    fields = ("ut", "jd_ut", "clock", *_EVENT_FIELDS)
-    return [
-        *("place", "lat_deg", "lon_deg", "height_m", *_PLACE_FIELDS, "horizon", "clock"),
-        *(
-            f"events_{name}_{field}"
-            for name in EVENTS[eclipse.body] + HORIZON_EVENTS
-            for field in fields
-        ),
-    ]
+def place_row(eclipse: Eclipse, sighting: Sighting) -> Record:
+    """The same for CSV, with `events_C1_ut` and so on: the same keys whatever the place sees."""
+    row = place_record(eclipse, sighting)
+    events = row.pop("events")
+    for name in EVENTS[eclipse.body] + HORIZON_EVENTS:
+        event = events.get(name) or {}
+        for field in ("ut", "jd_ut", "clock", *_EVENT_FIELDS):
+            value = event.get(field)
+            row[f"events_{name}_{field}"] = str(value).lower() if isinstance(value, bool) else value
+    return row
 
 
 def _within(name: str, values: ArrayLike, low: float, high: float) -> Array:

@@ -22,7 +22,7 @@ EVENTS = {
 }
 HORIZON_EVENTS = ("rise", "set")
 CENTRAL_PHASE = {"solar": ("C2", "C3"), "lunar": ("U2", "U3")}
-_CHUNK = 8192  # places worked at once, so that the working arrays stay in the processor's cache
+_CHUNK = 16384  # places worked at once, so that the working arrays stay in the processor's cache
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -165,8 +165,8 @@ def _fill(result: LocalCircumstances, eclipse: Eclipse, places: Values) -> None:
             _store_event(result, eclipse, name, places[seen[occurs]], hours[occurs])
 
 
-def _coordinates(result: LocalCircumstances, places: Values) -> list[Array]:
-    return [each.reshape(-1)[places] for each in (result.lat_deg, result.lon_deg, result.height_m)]
+def _coordinates(result: LocalCircumstances, places: Values) -> tuple[Array, Array, Array]:
+    return result.lat_deg.take(places), result.lon_deg.take(places), result.height_m.take(places)
 
 
 def _view(elements: SolarElements | LunarElements, hours: Array, *place: Array) -> View:

@@ -29,7 +29,7 @@ def _newton(
     """Each site's zero of a (value, slope), between hours at which it is negative and positive.
 
     A step that would leave the bracket halves it instead, and a site that has settled is dropped.
-    With the slopes known, that takes a third of the evaluations that `find_root` would.
+    With slopes known and a near start, two to five evaluations do, where `find_root` needs more.
     """
     roots = np.empty_like(start)
     hours, left = start, np.arange(start.size)

@@ -1,0 +1,54 @@
+"""`projector local`: what is seen at places."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+from projector.api.events import find_eclipse
+from projector.api.local import place_record, place_row, sightings
+from projector.api.places import resolve_places
+from projector.cli import options
+from projector.cli.local_table import print_sightings
+from projector.cli.printing import print_json
+from projector.files.output import csv_text
+from projector.files.places import read_places
+from projector.projection.local_times import Horizon
+
+PlacesFile = Annotated[
+    Path | None, Option("--places", metavar="FILE", help="A list of places: CSV, TSV or XLSX.")
+]
+HorizonChoice = Annotated[
+    Horizon,
+    Option("--horizon", help="The upper limb with refraction, as in almanacs, or the bare centre."),
+]
+
+
+def run(
+    event: options.Event,
+    at: options.At = None,
+    places: PlacesFile = None,
+    horizon: HorizonChoice = "refracted",
+    format: options.Format = "table",
+    clock: options.Clock = None,
+    calendar: options.Calendar = "auto",
+    delta_t: options.DeltaT = None,
+    ephemeris: options.Ephemeris = None,
+    shadow: options.Shadow = "danjon",
+) -> None:
+    """Show when and how much of an eclipse is seen at one place or at many.
+
+    Example: projector local 2027-08-02 --at Luxor
+    """
+    eclipse = find_eclipse(
+        event, calendar=calendar, delta_t_s=delta_t, ephemeris=ephemeris, shadow=shadow
+    )
+    where = resolve_places([*(at or ()), *(read_places(places) if places else ())], eclipse)
+    found = sightings(eclipse, where, clock, horizon)
+    if format == "table":
+        print_sightings(eclipse, found)
+    elif format == "json":
+        print_json([place_record(eclipse, each) for each in found])
+    else:
+        rows = (place_row(eclipse, each).values() for each in found)
+        print(csv_text(place_row(eclipse, found[0]), rows), end="")

@@ -1,0 +1,171 @@
+"""The tables of `projector local`: a row for each event at one place, or a row for each place."""
+
+from collections.abc import Sequence
+
+from projector.api.local import Sighting
+from projector.cli.printing import print_notes, print_table
+from projector.cli.spelling import (
+    basis,
+    clock_date,
+    clock_name,
+    duration,
+    eclipse_title,
+    long_date,
+    signed,
+)
+from projector.notation.angles import format_latitude, format_longitude
+from projector.notation.clocks import Clock
+from projector.projection.eclipse import Eclipse
+from projector.projection.local import CENTRAL_PHASE, EVENTS, HORIZON_EVENTS
+
+_BODIES = {"solar": "Sun", "lunar": "Moon"}
+_HORIZONS = {
+    "refracted": "The horizon is refracted: the {body} is up while its upper limb shows.",
+    "geometric": "The horizon is geometric: the {body} is up while its centre is, unrefracted.",
+}
+_LABELS = {
+    "C1": "Eclipse begins",
+    "C2": "Central phase begins",
+    "C3": "Central phase ends",
+    "C4": "Eclipse ends",
+    "P1": "Enters the penumbra",
+    "U1": "Enters the umbra",
+    "U2": "Totality begins",
+    "U3": "Totality ends",
+    "U4": "Leaves the umbra",
+    "P4": "Leaves the penumbra",
+    "max": "Maximum",
+    "rise": "{body} rises",
+    "set": "{body} sets",
+}
+_CENTRAL_NAMES = {"total": "Totality", "annular": "The ring"}
+
+
+def print_sightings(eclipse: Eclipse, found: Sequence[Sighting]) -> None:
+    """The full table for one place, or the short one for several."""
+    notes = [_HORIZONS[found[0].seen.horizon].format(body=_BODIES[eclipse.body])]
+    if any(not event.visible for each in found for event in each.seen.events.values()):
+        notes.append("Times in brackets fall below the horizon.")
+    kinds = {_clock_kind(each.clock) for each in found}
+    times, source = basis([eclipse], found[0].clock)
+    if len({clock_name(each.clock) for each in found}) > 1:
+        own = "by each place's clock" if len(kinds) > 1 else f"{min(kinds)} at each place"
+        times = times.replace(clock_name(found[0].clock), own)
+    notes += [times, source]
+    if len(found) == 1:
+        _print_events(eclipse, found[0])
+    else:
+        _print_places(eclipse, found, with_clocks=len(kinds) > 1)
+    print_notes(notes)
+
+
+def _clock_kind(clock: Clock) -> str:
+    return {"ut": "UT", "zone": clock.name}.get(clock.kind, f"{clock.kind} solar time")
+
+
+def _time(sighting: Sighting, name: str) -> str:
+    event = sighting.seen.events.get(name)
+    if event is None:
+        return ""
+    time = sighting.clock.time(event.jd_ut)
+    return f" {time} " if event.visible else f"({time})"
+
+
+def _degrees(value: float) -> str:
+    return f"{signed(value, 1)}°"
+
+
+def _percent(share: float) -> str:
+    """A share that is not quite all or none is never rounded to be."""
+    tenths = round(1000 * share)
+    return f"{(min(max(tenths, 1), 999) if 0 < share < 1 else tenths) / 10:.1f}%"
+
+
+def _summary(eclipse: Eclipse, sighting: Sighting) -> list[str]:
+    place, seen = sighting.place, sighting.seen
+    position = f"{format_latitude(place.lat_deg, False)}, {format_longitude(place.lon_deg, False)}"
+    parts = dict.fromkeys([place.name, position, f"{place.height_m:g} m" if place.height_m else ""])
+    where = ", ".join(filter(None, parts))
+    if seen.kind == "none":
+        return [f"{where}: the eclipse is not seen here."]
+    lines = [
+        f"{where}: {seen.kind}.",
+        f"Magnitude {signed(seen.magnitude, 3)}, {signed(seen.digits, 2)} digits; "
+        f"{_percent(seen.obscuration)} of the disc is "
+        + ("covered." if eclipse.body == "solar" else "in the umbra."),
+    ]
+    if seen.duration_s is not None:
+        lines.append(f"{_CENTRAL_NAMES[seen.kind]} lasts {duration(seen.duration_s)}.")
+    return lines
+
+
+def _print_events(eclipse: Eclipse, sighting: Sighting) -> None:
+    print(eclipse_title(eclipse))
+    print_notes(_summary(eclipse, sighting))
+    rows, day_before = [], None
+    for name, event in sighting.seen.events.items():
+        day = clock_date(event.jd_ut, eclipse, sighting.clock)
+        label = _LABELS[name].format(body=_BODIES[eclipse.body])
+        angles = (
+            event.altitude_deg,
+            event.azimuth_deg,
+            event.position_angle_deg,
+            event.angle_from_zenith_deg,
+        )
+        rows.append(
+            [
+                name if name[0].isupper() else "",
+                label.replace(
+                    "Central phase", _CENTRAL_NAMES.get(sighting.seen.kind, "Central phase")
+                ),
+                long_date(day) if day != day_before else "",
+                _time(sighting, name),
+                *map(_degrees, angles),
+            ]
+        )
+        day_before = day
+    if rows:
+        print()
+        header = ("", "Event", "Date", " Time", "Altitude", "Azimuth", "P", "V")
+        notes = ["P and V: the point of contact, anticlockwise from north and from the top."]
+        print_table(header, rows, align="<<<<>>>>", notes=notes)
+
+
+def _place_row(sighting: Sighting, names: Sequence[str]) -> list[str]:
+    seen = sighting.seen
+    if seen.kind == "none":
+        return [sighting.place.name, "not seen", *[""] * (len(names) + 5)]
+    return [
+        sighting.place.name,
+        seen.kind,
+        signed(seen.magnitude, 3),
+        signed(seen.digits, 2),
+        _percent(seen.obscuration),
+        duration(seen.duration_s),
+        *(_time(sighting, name) for name in names),
+        _degrees(seen.events["max"].altitude_deg),
+    ]
+
+
+def _print_places(eclipse: Eclipse, found: Sequence[Sighting], *, with_clocks: bool) -> None:
+    occurring = {name for each in found for name in each.seen.events}
+    names = [
+        name
+        for name in EVENTS[eclipse.body] + HORIZON_EVENTS
+        if name in occurring and name not in CENTRAL_PHASE["solar"]
+    ]
+    titles = {"C1": "Begins", "max": "Maximum", "C4": "Ends", "rise": "Rises", "set": "Sets"}
+    header = ["Place", "Kind", "Magnitude", "Digits", "Covered", "Duration"]
+    header += [*(f" {titles.get(name, name)}" for name in names), "Altitude"]
+    rows = [_place_row(each, names) for each in found]
+    if with_clocks:
+        header.append("Clock")
+        for row, each in zip(rows, found, strict=True):
+            row.append(_clock_kind(each.clock))
+    print_table(
+        header,
+        rows,
+        title=eclipse_title(eclipse),
+        align="<<>>>>" + "<" * len(names) + ">",
+        notes=["Duration is of the total or annular phase. Altitude is at maximum."],
+    )
