@@ -10,6 +10,7 @@ from typing import Any, Literal
 
 import numpy as np
 
+from projector.errors import InputError
 from projector.notation.calendars import SECONDS_PER_DAY, Calendar
 from projector.notation.clocks import Clock
 from projector.projection.circumstances import describe
@@ -64,6 +65,11 @@ class Table:
     def latitude_motion_arcsec(self) -> float:
         """The hourly change of latitude, positive northward."""
         return self.hourly_motion_arcsec * math.sin(math.radians(self.inclination_deg))
+
+    @property
+    def conjunction_hours(self) -> float:
+        """From the table's instant to the syzygy in ecliptic longitude."""
+        return -self.reduction_arcsec / self.longitude_motion_arcsec
 
     @property
     def least_distance_arcsec(self) -> float:
@@ -258,6 +264,17 @@ def table_of(eclipse: Eclipse, clock: Clock | None = None) -> SolarTable | Lunar
         umbra_arcsec=float(elements.umbra_arcsec(hours)),
         penumbra_arcsec=float(elements.penumbra_arcsec(hours)),
     )
+
+
+def solar_table_of(eclipse: Eclipse, purpose: str) -> SolarTable:
+    """For what only a solar eclipse can serve; `purpose` begins the refusal."""
+    table = table_of(eclipse)
+    if not isinstance(table, SolarTable):
+        raise InputError(
+            f"{purpose} needs an eclipse of the Sun, and that of {eclipse.date.iso} is of the "
+            "Moon. `projector list YEAR --solar` finds one."
+        )
+    return table
 
 
 def _table_clock(eclipse: Eclipse, clock: Clock | None, jd_ut: float) -> dict[str, Any]:

@@ -1,0 +1,44 @@
+"""Any eclipse as an elements file."""
+
+import warnings
+from dataclasses import replace
+from pathlib import Path
+
+from projector.api.events import Event, find_eclipse
+from projector.api.places import At, resolve_places
+from projector.errors import InputError, InputWarning
+from projector.files import elements_text
+from projector.files.output import check_writable
+from projector.notation.clocks import Clock
+from projector.projection.eclipse import Eclipse
+from projector.projection.tables import LunarTable, SolarTable, eclipse_of, table_of
+
+
+def write_elements(event: Event, path: str | Path, *, at: At = None) -> Path:
+    """Write an eclipse in Rüdiger's form, as a TOML file to edit and to give as an event.
+
+    The places `at` become the file's own, and its clock keeps the apparent time of the first.
+    """
+    target = check_writable(path, [".toml"])
+    eclipse = find_eclipse(event)
+    places = resolve_places(at, eclipse)
+    clock = Clock("apparent", places[0].name, places[0].lon_deg) if at else None
+    table = replace(table_of(eclipse, clock), places=places)
+    _tell_what_is_lost(eclipse, table)
+    elements_text.write_elements(table, target)
+    return target
+
+
+def _tell_what_is_lost(eclipse: Eclipse, table: SolarTable | LunarTable) -> None:
+    if table.least_distance_arcsec >= table.reach_arcsec:
+        raise InputError(
+            f"The eclipse of {eclipse.date.iso} only grazes, and with a spherical Earth and "
+            "uniform motion it is lost. Give its date to the other commands instead."
+        )
+    kind = eclipse_of(table).kind
+    if kind != eclipse.kind:
+        note = (
+            f"The eclipse is {eclipse.kind}, but with a spherical Earth and parallel shadows "
+            f"these elements make it {kind}."
+        )
+        warnings.warn(note, InputWarning, stacklevel=3)
