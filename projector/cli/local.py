@@ -1,5 +1,7 @@
 """`projector local`: what is seen at places."""
 
+import json
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated
 
@@ -8,9 +10,9 @@ from typer import Option
 from projector.api.events import find_eclipse
 from projector.api.local import place_record, place_row, sightings
 from projector.api.places import resolve_places
+from projector.api.records import Record
 from projector.cli import options
 from projector.cli.local_table import print_sightings
-from projector.cli.printing import print_json
 from projector.files.output import csv_text
 from projector.files.places import read_places
 from projector.projection.local_times import Horizon
@@ -48,7 +50,19 @@ def run(
     if format == "table":
         print_sightings(eclipse, found)
     elif format == "json":
-        print_json([place_record(eclipse, each) for each in found])
+        _print_array(place_record(eclipse, each) for each in found)
     else:
         rows = (place_row(eclipse, each).values() for each in found)
         print(csv_text(place_row(eclipse, found[0]), rows), end="")
+
+
+def _print_array(records: Iterable[Record]) -> None:
+    """JSON, a record at a time: held whole, a long list's would take gigabytes."""
+    for index, record in enumerate(records):
+        print(
+            "," if index else "[",
+            json.dumps([record], indent=2, allow_nan=False)[1:-2],
+            sep="",
+            end="",
+        )
+    print("\n]")
