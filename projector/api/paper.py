@@ -1,0 +1,32 @@
+"""The options that all pictures share, read and checked before any work is done."""
+
+from pathlib import Path
+
+from projector.errors import InputError
+from projector.files.styles import read_style
+from projector.files.wording import read_wording
+from projector.notation.sizes import parse_size
+from projector.render.look import Look
+from projector.render.sheet import Paper
+
+LONGEST_TITLE = 300
+
+
+def paper_for(
+    style: str | Path = "engraving",
+    language: str | Path = "en",
+    *,
+    title: str | None = None,
+    size: str | None = None,
+    transparent: bool = False,
+    bare: bool = False,
+) -> Paper:
+    if title is not None and len(title) > LONGEST_TITLE:
+        raise InputError(f"The title has {len(title)} characters. Shorten it to {LONGEST_TITLE}.")
+    return Paper(
+        look=Look(read_style(style), read_wording(language)),
+        size=None if size is None else parse_size(size),
+        title=title,
+        transparent=transparent,
+        bare=bare,
+    )

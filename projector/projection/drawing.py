@@ -1,0 +1,100 @@
+"""A figure as pure geometry: what is drawn, in which step, and what it is called.
+
+A drawing knows no colour, font or language. Its units are the figure's own, x to the right and
+y up; angles are in degrees, anticlockwise from the right.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import IntEnum
+from typing import Literal
+
+from shapely import Point
+from shapely.geometry.base import BaseGeometry
+
+from projector.projection.display import ShowsItself
+from projector.projection.phrases import Text
+
+
+class Priority(IntEnum):
+    """Labels are placed from the highest down, so the lowest are the first to be dropped."""
+
+    MINOR = 1
+    NORMAL = 2
+    MAJOR = 3
+    ESSENTIAL = 4  # may stand off on a leader line, or interrupt a main line, to stay in
+
+
+@dataclass(frozen=True)
+class Label:
+    """Lettering for a mark; the renderer finds the exact spot.
+
+    `beside` a point: toward `direction_deg`, or up to `leeway_deg` round from it.
+    `at` a point: centred on it. Both are turned by `angle_deg` and may have several lines.
+    `along` a line: following it, above or below, nearest to `fraction` of its length.
+    `on` a line: likewise, but interrupting it, as on a contour map.
+    `inside` an area: wholly within it.
+    """
+
+    text: Text
+    role: str = "name"
+    placement: Literal["beside", "at", "along", "on", "inside"] = "beside"
+    priority: Priority = Priority.NORMAL
+    direction_deg: float = 45.0
+    leeway_deg: float = 180.0
+    angle_deg: float = 0.0
+    fraction: float = 0.5
+
+
+@dataclass(frozen=True)
+class Mark:
+    """One thing drawn. A point is a dot; a polygon has an outline and a tone.
+
+    `key` is its line in the plate's key. A mark that `covers` hides what was drawn before it.
+    """
+
+    geometry: BaseGeometry
+    role: str
+    step: int = 1
+    caption: Text = ""
+    label: Label | None = None
+    key: Text | None = None
+    covers: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    """A small table of results. The first column is set to the left, the others to the right."""
+
+    header: tuple[Text, ...]
+    rows: tuple[tuple[Text, ...], ...]
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Drawing(ShowsItself):
+    """A finished construction.
+
+    `points` holds the lettered points, to be measured as with dividers; `unit` names the unit of
+    length. `captions[n - 1]` tells what step n adds.
+    """
+
+    figure: str
+    unit: str
+    marks: tuple[Mark, ...]
+    points: Mapping[str, Point] = field(default_factory=dict)
+    captions: tuple[Text, ...] = ()
+    title: Text = ""
+    subtitle: Text = ""
+    number: str = ""  # the figure's number in its book
+    tables: tuple[Table, ...] = ()
+    footnote: tuple[Text, ...] = ()
+
+    @property
+    def steps(self) -> int:
+        return len(self.captions)
+
+    def of_role(self, role: str) -> list[Mark]:
+        return [mark for mark in self.marks if mark.role == role]
+
+    def __repr__(self) -> str:
+        return f"<Drawing {self.figure}: {len(self.marks)} marks in {self.steps} steps>"

@@ -1,0 +1,35 @@
+"""The Sun and the Moon as the engravers drew them."""
+
+import numpy as np
+
+from projector.projection.drawing import Label
+from projector.projection.figures import compass
+from projector.projection.figures.compass import toward
+from projector.projection.figures.sketch import Sketch
+from projector.projection.phrases import say
+
+
+def sun(
+    sketch: Sketch,
+    centre: complex,
+    radius: float,
+    label: Label | None = None,
+    *,
+    teeth: int = 48,
+    covers: bool = False,
+) -> None:
+    """The Sun's disc. Its teeth lie inside the limb, so that the circle can still be measured."""
+    sketch.add(compass.disc(centre, radius), "sun", label, covers=covers)
+    pitch_deg = 360 / teeth
+    angles_deg = np.arange(teeth)[:, None] * pitch_deg + pitch_deg * np.array(
+        [0, 0.25, 0.5, 0.75, 1, 0.5]
+    )
+    radii = radius * np.array([1, 1, 1, 1, 1, 1 - 5.5 / teeth])
+    sketch.add(compass.areas(centre + radii * toward(angles_deg)), "sun-teeth")
+
+
+def dark_moon(
+    sketch: Sketch, centre: complex, radius: float, label: Label | None = None, role: str = "moon"
+) -> None:
+    """The new Moon, hiding what lies behind it."""
+    sketch.add(compass.disc(centre, radius), role, label, key=say("common.moon"), covers=True)

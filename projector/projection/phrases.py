@@ -1,0 +1,63 @@
+"""What a picture says, before a language is chosen.
+
+A `Phrase` names an entry of `templates/wording/`. A plain string is set as it stands, which is
+how point letters, numerals and users' text pass through.
+"""
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from projector.notation.calendars import Date
+from projector.notation.clocks import Clock
+from projector.projection.eclipse import Eclipse
+
+
+@dataclass(frozen=True)
+class Number:
+    """A decimal number, to be written with the language's own decimal sign."""
+
+    value: float
+    decimals: int = 0
+    signed: bool = False
+
+
+@dataclass(frozen=True)
+class Phrase:
+    key: str
+    values: tuple[tuple[str, "Text"], ...] = ()
+
+
+# A tuple reads as a list: "Rome, London and Lisbon".
+Text: TypeAlias = "str | int | Number | Date | Phrase | tuple[Text, ...]"
+
+
+def say(key: str, /, **values: Text) -> Phrase:
+    return Phrase(key, tuple(values.items()))
+
+
+def eclipse_name(eclipse: Eclipse) -> Phrase:
+    """Such as "Total Eclipse of the Sun, 2 August 2027"."""
+    return say(f"eclipse.{eclipse.body}.{eclipse.kind}", date=eclipse.date)
+
+
+def eclipse_for(eclipse: Eclipse, *place_names: str) -> Phrase:
+    """The eclipse's name, and the places for which a figure is drawn."""
+    if not place_names:
+        return eclipse_name(eclipse)
+    return say("eclipse.for", eclipse=eclipse_name(eclipse), places=place_names)
+
+
+def clock_name(clock: Clock) -> Phrase:
+    if clock.kind in ("mean", "apparent") and not clock.name:
+        return say(f"clock.{clock.kind}-unnamed", longitude=Number(clock.lon_deg, 2, signed=True))
+    return say(f"clock.{clock.kind}", name=clock.name)
+
+
+def provenance(eclipse: Eclipse, clock: Clock) -> tuple[Phrase, ...]:
+    """The footnote that every picture carries: clock, calendar, ΔT and source."""
+    return (
+        say("footnote.clock", clock=clock_name(clock)),
+        say(f"footnote.{eclipse.calendar}"),
+        say("footnote.delta-t", seconds=Number(eclipse.delta_t_s, 0)),
+        say("footnote.source", source=eclipse.source),
+    )

@@ -1,0 +1,167 @@
+"""A canvas as matplotlib artists. Ink and lettering keep their proportions if the axes shrink."""
+
+import math
+from collections.abc import Sequence
+from itertools import groupby
+from typing import Any
+
+import numpy as np
+import shapely
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.backend_bases import GraphicsContextBase, RendererBase
+from matplotlib.colors import to_rgba
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.transforms import Affine2D, Bbox, IdentityTransform, Transform, TransformedPath
+
+from projector.render import fonts
+from projector.render.canvas import Canvas, Pen
+from projector.render.lettering import Lettering
+from projector.render.paths import area_path, joined, simple_parts
+
+_BENEATH_USERS_PLOTS = 0.5
+
+
+def _zoom(transform: Transform, renderer: RendererBase) -> float:
+    """How many points of the output one point of the sheet has become."""
+    origin, step = transform.transform([(0, 0), (1, 0)])
+    return math.dist(origin, step) / float(np.asarray(renderer.points_to_pixels(1.0)))
+
+
+def _plain_context(renderer: RendererBase, color: str) -> GraphicsContextBase:
+    context = renderer.new_gc()
+    context.set_foreground(color)
+    context.set_snap(False)
+    context.set_antialiased(True)
+    return context
+
+
+class Ink(Artist):
+    """All passes of one role: in SVG, one named group."""
+
+    def __init__(self, passes: Sequence[tuple[Pen, Path]], uncleared: TransformedPath | None):
+        super().__init__()
+        self.passes = passes
+        self._uncleared = uncleared
+
+    def draw(self, renderer: RendererBase) -> None:
+        if not self.get_visible():
+            return
+        transform = self.get_transform()
+        zoom = _zoom(transform, renderer)
+        renderer.open_group("ink", self.get_gid())
+        for pen, path in self.passes:
+            context = _plain_context(renderer, pen.color)
+            context.set_linewidth(pen.width * zoom)
+            context.set_capstyle("round")
+            context.set_joinstyle("miter" if "frame" in pen.role else "round")
+            if pen.dash:
+                # Some backends skip a dash of no length, which would be a round dot.
+                dash = [max(length, 0.01) * zoom for length in pen.dash]
+                context.set_dashes(0, dash * (1 + len(dash) % 2))
+            if pen.yields and self._uncleared is not None:
+                context.set_clip_path(self._uncleared)
+            fill = None if pen.width else to_rgba(pen.color, pen.opacity)
+            renderer.draw_path(context, path, transform.get_affine(), fill)
+            context.restore()
+        renderer.close_group("ink")
+
+
+class Words(Text):
+    """A label, which may curve. It is a `Text`, so that it can be found, hidden or recoloured."""
+
+    def __init__(self, lettering: Lettering) -> None:
+        start = lettering.runs[0].start
+        super().__init__(
+            start.real,
+            start.imag,
+            lettering.text,
+            color=lettering.type.face.color,
+            fontproperties=fonts.properties(lettering.type),
+            parse_math=False,
+            usetex=False,
+        )
+        self.lettering = lettering
+
+    def get_window_extent(self, renderer: Any = None, dpi: float | None = None) -> Bbox:
+        low, high = self.lettering.extent
+        return Bbox([[low.real, low.imag], [high.real, high.imag]]).transformed(
+            self.get_transform()
+        )
+
+    def draw(self, renderer: RendererBase) -> None:
+        if not self.get_visible():
+            return
+        transform, kind = self.get_transform(), self.lettering.type
+        font = self.get_fontproperties().copy()
+        font.set_size(kind.face.size * _zoom(transform, renderer))
+        # The backends read a run's font features and position from a Text.
+        stand_in = Text(transform=IdentityTransform())
+        stand_in.set_fontfeatures(fonts.features(kind))
+        context = renderer.new_gc()
+        context.set_foreground(self.get_color())
+        height = renderer.get_canvas_width_height()[1]
+        runs = self.lettering.runs
+        starts = transform.transform([(run.start.real, run.start.imag) for run in runs])
+        with fonts.quiet_about_glyphs():
+            for run, (x, y) in zip(runs, starts, strict=True):
+                stand_in.set_position((x, y))
+                angle_deg = round(math.degrees(math.atan2(run.turn.imag, run.turn.real)), 3)
+                level = height - y if renderer.flipy() else y
+                renderer.draw_text(context, x, level, run.text, font, angle_deg, mtext=stand_in)
+        context.restore()
+
+
+class Group(Artist):
+    """The labels of one role: in SVG, one named group."""
+
+    def __init__(self, members: Sequence[Artist]) -> None:
+        super().__init__()
+        self._members = list(members)
+
+    def get_children(self) -> list[Artist]:
+        return self._members
+
+    def draw(self, renderer: RendererBase) -> None:
+        if self.get_visible():
+            renderer.open_group("lettering", self.get_gid())
+            for member in self._members:
+                member.draw(renderer)
+            renderer.close_group("lettering")
+
+
+def _uncleared(canvas: Canvas, transform: Transform) -> TransformedPath | None:
+    """The sheet with a hole behind each label: lines stop there on any paper, or on none."""
+    if not canvas.clearings:
+        return None
+    sheet = shapely.box(0, 0, canvas.width, canvas.height).buffer(50, quad_segs=1)
+    rest = sheet.difference(shapely.union_all(canvas.clearings).simplify(0.08))
+    return TransformedPath(area_path(simple_parts(rest, 2)), transform)
+
+
+def paint(canvas: Canvas, ax: Axes) -> None:
+    """Fill the axes with the canvas. Their data coordinates become the subject's own units."""
+    origin, scale = canvas.placement.origin, canvas.placement.scale
+    to_units = Affine2D().translate(-origin.real, -origin.imag).scale(1 / scale)
+    (left, bottom), (right, top) = to_units.transform([(0, 0), (canvas.width, canvas.height)])
+    ax.set_xlim(left, right)
+    ax.set_ylim(bottom, top)
+    ax.set_aspect("equal")
+    ax.set_axis_off()
+    transform = to_units + ax.transData
+    uncleared = _uncleared(canvas, transform)
+    artists: dict[str, Artist] = {}
+    for role, pens in groupby(sorted(canvas.passes), key=lambda pen: pen.role):
+        artists[role] = Ink([(pen, joined(canvas.passes[pen])) for pen in pens], uncleared)
+    for role in dict.fromkeys(role for role, _ in canvas.lettering):
+        words = [Words(lettering) for name, lettering in canvas.lettering if name == role]
+        for word in words:
+            word.set(transform=transform, figure=ax.figure)
+        artists[f"lettering-{role}"] = Group(words)
+    # Several subjects may share a figure, but no two groups an id.
+    others = ax.figure.axes.index(ax) if ax in ax.figure.axes else len(ax.figure.axes)
+    for name, artist in artists.items():
+        gid = f"{name}-{others + 1}" if others else name
+        artist.set(transform=transform, gid=gid, zorder=_BENEATH_USERS_PLOTS, in_layout=False)
+        ax.add_artist(artist)

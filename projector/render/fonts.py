@@ -1,0 +1,131 @@
+"""The typefaces that ship with the package, and the measuring of text in them."""
+
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from importlib.resources import files
+
+from matplotlib import font_manager
+from matplotlib.font_manager import FontEntry, FontProperties
+from matplotlib.ft2font import FT2Font, LoadFlags
+
+from projector.errors import unknown
+from projector.render.look import Type
+
+FALLBACKS = ("STIXGeneral", "DejaVu Sans")  # matplotlib's own; they have ☉ ☾ ☊
+_SHIPPED = (
+    ("EB Garamond", "fontpkg_eb_garamond", "EBGaramond[wght].ttf", "normal", 400),
+    ("EB Garamond", "fontpkg_eb_garamond", "EBGaramond-Italic[wght].ttf", "italic", 400),
+    ("Fira Sans", "fontpkg_fira_sans", "FiraSans-Regular.ttf", "normal", 400),
+    ("Fira Sans", "fontpkg_fira_sans", "FiraSans-Italic.ttf", "italic", 400),
+    ("Fira Sans", "fontpkg_fira_sans", "FiraSans-Medium.ttf", "normal", 500),
+    ("Fira Sans", "fontpkg_fira_sans", "FiraSans-MediumItalic.ttf", "italic", 500),
+)
+_MEASURING_SIZE = 100
+
+
+@dataclass(frozen=True)
+class Metrics:
+    """In points from the start of the baseline. `pens` has each letter's start, then the end."""
+
+    pens: tuple[float, ...]
+    left: float
+    right: float
+    bottom: float
+    top: float
+
+
+@cache
+def _register() -> None:
+    # First in the list, so that they win over a user's other versions of the same families.
+    font_manager.fontManager.ttflist[:0] = [
+        FontEntry(
+            fname=str(files(package) / "files" / name),
+            name=family,
+            style=slant,
+            weight=weight,
+            size="scalable",
+        )
+        for family, package, name, slant, weight in _SHIPPED
+    ]
+
+
+@cache
+def _properties(family: str, italic: bool, bold: bool) -> FontProperties:
+    _register()
+    installed = font_manager.get_font_names()
+    if family not in installed:
+        raise unknown("typeface", family, sorted(installed), "sheet.typeface")
+    return FontProperties(
+        family=[family, *FALLBACKS],
+        style="italic" if italic else "normal",
+        variant="normal",
+        stretch="normal",
+        weight=500 if bold else 400,
+        size=_MEASURING_SIZE,
+    )
+
+
+def properties(kind: Type) -> FontProperties:
+    found = _properties(kind.family, kind.face.italic, kind.face.bold).copy()
+    found.set_size(kind.face.size)
+    return found
+
+
+def features(kind: Type, *, letter_by_letter: bool = False) -> tuple[str, ...]:
+    figures = "onum" if kind.face.old_figures else "lnum"
+    return (figures, "-liga") if letter_by_letter else (figures,)
+
+
+@cache
+def _files(family: str, italic: bool, bold: bool) -> tuple[str, ...]:
+    found = []
+    for name in (family, *FALLBACKS):
+        one = _properties(family, italic, bold).copy()
+        one.set_family(name)
+        found.append(font_manager.findfont(one))
+    return tuple(found)
+
+
+@cache
+def _known_characters(path: str) -> frozenset[int]:
+    return frozenset(font_manager.get_font(path).get_charmap())
+
+
+def lacks(kind: Type, text: str) -> bool:
+    """Whether the text has a character that none of the fonts can draw."""
+    paths = _files(kind.family, kind.face.italic, kind.face.bold)
+    return not all(any(ord(c) in _known_characters(p) for p in paths) for c in text if c.strip())
+
+
+@contextmanager
+def quiet_about_glyphs() -> Iterator[None]:
+    """Matplotlib warns of each missing glyph; the canvas gives one warning for them all."""
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")
+        yield
+
+
+@lru_cache(maxsize=4096)
+def _measured(paths: tuple[str, ...], text: str, wanted: tuple[str, ...]) -> tuple[float, ...]:
+    font: FT2Font = font_manager.get_font(paths)
+    font.set_size(_MEASURING_SIZE, 72)
+    with quiet_about_glyphs():
+        # The closing bar's position is the text's advance.
+        pens = font.set_text(text + "|", flags=LoadFlags.NO_HINTING, features=wanted)[:, 0]
+        font.set_text(text, flags=LoadFlags.NO_HINTING, features=wanted)
+    width, height = font.get_width_height()
+    left, bottom = font.get_bitmap_offset()[0], -font.get_descent()
+    return tuple(
+        float(value) / 64 / _MEASURING_SIZE
+        for value in (left, left + width, bottom, bottom + height, *pens)
+    )
+
+
+def measure(kind: Type, text: str, *, letter_by_letter: bool = False) -> Metrics:
+    paths = _files(kind.family, kind.face.italic, kind.face.bold)
+    ems = _measured(paths, text, features(kind, letter_by_letter=letter_by_letter))
+    left, right, bottom, top, *pens = (value * kind.face.size for value in ems)
+    return Metrics(tuple(pens), left, right, bottom, top)

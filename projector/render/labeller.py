@@ -1,0 +1,138 @@
+"""Finds each label its place: the most important first, each at its cheapest free spot."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely import LineString
+from shapely.geometry.base import BaseGeometry
+
+from projector.files.style import MAIN_LINE
+from projector.projection.drawing import Label, Priority
+from projector.render import spots
+from projector.render.canvas import HALO_EMS, Canvas
+from projector.render.lettering import Lettering
+from projector.render.paths import simple_parts
+
+_APART_EMS = 0.22  # between two labels
+_NEVER = 1000.0  # the cost of hiding a dot
+
+
+@dataclass(frozen=True)
+class Wish:
+    """A label, and the geometry on the sheet that it belongs to, drawn in `role`."""
+
+    label: Label
+    anchor: BaseGeometry
+    role: str = "anchor"
+
+
+@dataclass(frozen=True)
+class Placed:
+    role: str
+    lettering: Lettering
+    leader: LineString | None = None
+
+    def put_on(self, canvas: Canvas) -> None:
+        canvas.write(self.role, self.lettering, halo=True)
+        if self.leader is not None:
+            canvas.draw("leader", self.leader)
+
+
+class Labeller:
+    """Tell it what to `avoid`, then `place` labels within its frame."""
+
+    def __init__(self, canvas: Canvas, frame: BaseGeometry) -> None:
+        self._canvas = canvas
+        self._frame = frame
+        shapely.prepare(frame)
+        self._shapes: list[BaseGeometry] = []
+        self._sources: list[BaseGeometry] = []
+        self._weights: list[float] = []
+
+    def avoid(self, role: str, geometry: BaseGeometry) -> None:
+        """Keep labels off a mark, as much as its role asks."""
+        ink = self._canvas.look.role(role)
+        areas = simple_parts(geometry, 2)
+        if ink.avoid:
+            lines = np.concatenate([simple_parts(geometry, 1), shapely.get_rings(areas)])
+            self._add(shapely.multilinestrings(lines), geometry, ink.avoid)
+        if ink.avoid_inside:
+            self._add(shapely.multipolygons(areas), geometry, ink.avoid_inside)
+        if ink.dot:
+            dots = shapely.buffer(simple_parts(geometry, 0), ink.dot / 2, quad_segs=2)
+            self._add(shapely.multipolygons(dots), geometry, _NEVER)
+
+    def block(self, geometry: BaseGeometry) -> None:
+        """Keep all labels off this."""
+        self._add(geometry, None, np.inf)
+
+    def _add(self, shape: BaseGeometry | None, source: BaseGeometry | None, weight: float) -> None:
+        if shape is not None and not shape.is_empty:
+            shapely.prepare(shape)
+            self._shapes.append(shape)
+            self._sources.append(shape if source is None else source)
+            self._weights.append(weight)
+
+    def place(self, wishes: Sequence[Wish]) -> list[Placed | None]:
+        """One result for each wish, None where there is no room. Nothing is drawn yet."""
+        placed: list[Placed | None] = [None] * len(wishes)
+        for index in sorted(range(len(wishes)), key=lambda n: -wishes[n].label.priority):
+            placed[index] = self.place_one(wishes[index])
+        return placed
+
+    def place_one(self, wish: Wish) -> Placed | None:
+        look, label = self._canvas.look, wish.label
+        text = look.spell(label.text, label.role)
+        if label.priority < look.style.sheet.least_priority or not text.strip():
+            return None
+        if wish.anchor.is_empty:
+            return None
+        size = look.type(label.role).face.size
+        options = self._spots(wish, text)
+        best = self._cheapest(options, wish, size)
+        if best is None:
+            self._canvas.dropped.append(text)
+            return None
+        lettering = options.set(best)
+        taken = shapely.union_all([options.footprints[best].buffer(0), *lettering.boxes])
+        self.block(taken.buffer((_APART_EMS - HALO_EMS / 2) * size, quad_segs=1))
+        leader = None
+        if options.distant is not None and options.distant[best]:
+            reach = options.footprints[best].buffer(HALO_EMS * size)
+            leader = shapely.shortest_line(wish.anchor.centroid, reach)
+            self._add(leader, None, MAIN_LINE)
+        return Placed(label.role, lettering, leader)
+
+    def _spots(self, wish: Wish, text: str) -> spots.Spots:
+        label, ink = wish.label, self._canvas.look.role(wish.role)
+        kind = self._canvas.look.type(label.role)
+        if label.placement in ("along", "on"):
+            return spots.along(text, kind, label, wish.anchor, ink.width / 2)
+        if label.placement == "inside":
+            return spots.inside(text, kind, label, wish.anchor)
+        return spots.beside(text, kind, label, wish.anchor, ink.dot / 2)
+
+    def _cheapest(self, options: spots.Spots, wish: Wish, size: float) -> int | None:
+        usable = np.flatnonzero(np.isfinite(options.costs))
+        usable = usable[shapely.contains(self._frame, options.footprints[usable])]
+        if not len(usable):
+            return None
+        grown = shapely.buffer(options.footprints[usable], 0.7 * HALO_EMS * size, quad_segs=1)
+        shapes, weights = np.array(self._shapes, dtype=object), np.array(self._weights)
+        left, bottom, right, top = shapely.total_bounds(grown)
+        bounds = shapely.bounds(shapes).reshape(-1, 4)
+        near = (bounds[:, :2] <= (right, top)).all(1) & (bounds[:, 2:] >= (left, bottom)).all(1)
+        if wish.label.placement in ("on", "inside", "at"):
+            near &= np.array([source is not wish.anchor for source in self._sources], dtype=bool)
+        shapes, weights = shapes[near], weights[near, None]
+        hits = np.where(shapely.intersects(shapes[:, None], grown), weights, 0)
+        costs = options.costs[usable] + hits.sum(axis=0)
+        if options.distant is not None and options.distant.any():
+            leaders = shapely.shortest_line(wish.anchor.centroid, grown)
+            lettered = shapes[np.isinf(weights[:, 0]), None]
+            costs += 2 * MAIN_LINE * shapely.intersects(lettered, leaders).sum(axis=0)
+        limit = _NEVER if wish.label.priority == Priority.ESSENTIAL else MAIN_LINE
+        costs[hits.max(axis=0, initial=0) >= limit] = np.inf
+        return int(usable[costs.argmin()]) if np.isfinite(costs.min()) else None

@@ -1,0 +1,153 @@
+"""Sets text: straight, in several lines, or following a curve. Points are complex numbers."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from projector.projection.figures.compass import Points
+from projector.render.fonts import measure
+from projector.render.look import Type
+
+LEADING = 1.22  # from baseline to baseline, in ems
+_JOINED_SCRIPTS = re.compile("[\u0300-\u036f\u0530-\u1dff]")  # cannot be set letter by letter
+
+
+@dataclass(frozen=True)
+class Run:
+    """Text on one straight baseline. `corners` enclose its ink."""
+
+    text: str
+    start: complex
+    turn: complex
+    corners: tuple[complex, ...]
+
+
+@dataclass(frozen=True)
+class Lettering:
+    text: str
+    type: Type
+    runs: tuple[Run, ...]
+
+    def moved(self, to: complex, turn: complex = 1) -> "Lettering":
+        """Turned about the origin, then shifted."""
+        runs = (
+            Run(r.text, to + r.start * turn, r.turn * turn, tuple(to + c * turn for c in r.corners))
+            for r in self.runs
+        )
+        return replace(self, runs=tuple(runs))
+
+    @property
+    def corners(self) -> Points:
+        return np.array([run.corners for run in self.runs], dtype=complex).reshape(-1, 4)
+
+    @property
+    def extent(self) -> tuple[complex, complex]:
+        """The lower left and upper right of the ink."""
+        x, y = self.corners.real, self.corners.imag
+        return complex(x.min(), y.min()), complex(x.max(), y.max())
+
+    @property
+    def boxes(self) -> NDArray[Any]:
+        return polygons(self.corners)
+
+
+def polygons(corners: Points) -> NDArray[Any]:
+    """One shapely polygon for each row of corners."""
+    return np.asarray(shapely.polygons(np.stack([corners.real, corners.imag], axis=-1)))
+
+
+def rectangle(low: complex, high: complex) -> tuple[complex, ...]:
+    return (low, complex(high.real, low.imag), high, complex(low.real, high.imag))
+
+
+def _run(text: str, kind: Type, start: complex, turn: complex = 1) -> Run:
+    ink = measure(kind, text)
+    corners = rectangle(complex(ink.left, ink.bottom), complex(ink.right, ink.top))
+    return Run(text, start, turn, tuple(start + corner * turn for corner in corners))
+
+
+def letter_pens(text: str, kind: Type) -> NDArray[np.float64] | None:
+    """Where each letter starts and the last ends, or None if the letters cannot be parted."""
+    pens = measure(kind, text, letter_by_letter=True).pens
+    if len(pens) != len(text) + 1 or _JOINED_SCRIPTS.search(text):
+        return None
+    gaps = np.minimum(np.arange(len(pens)), len(text) - 1)
+    return np.asarray(pens + kind.face.spacing * kind.face.size * gaps)
+
+
+def width_of(text: str, kind: Type) -> float:
+    pens = letter_pens(text, kind) if kind.face.spacing else None
+    return measure(kind, text).pens[-1] if pens is None else float(pens[-1])
+
+
+def straight(text: str, kind: Type, align: float = 0.5) -> Lettering:
+    """The first baseline passes through the origin; `align` is 0 for left and 1 for right."""
+    runs = []
+    for row, line in enumerate(text.split("\n")):
+        start = complex(-align * width_of(line, kind), -row * LEADING * kind.face.size)
+        pens = letter_pens(line, kind) if kind.face.spacing else None
+        parts = [(line, 0.0)] if pens is None else zip(line, pens, strict=False)
+        runs += [_run(part, kind, start + pen) for part, pen in parts if part.strip()]
+    return Lettering(text, kind, tuple(runs))
+
+
+def centred(text: str, kind: Type) -> Lettering:
+    """With the middle of its ink at the origin."""
+    block = straight(text, kind)
+    return block.moved(-sum(block.extent) / 2)
+
+
+def curved(text: str, kind: Type, baseline: Callable[[NDArray[np.float64]], Points]) -> Lettering:
+    """`baseline` gives the point at any distance from the middle of the text."""
+    half = width_of(text, kind) / 2
+    first, *between, last = baseline(np.linspace(-half, half, 5))
+    chord = (last - first) / abs(last - first)
+    bulge = max(abs(((point - first) / chord).imag) for point in between)
+    pens = letter_pens(text, kind)
+    if pens is None or bulge < 0.02 * kind.face.size:
+        return straight(text, kind).moved((first + last) / 2, chord)
+    pens = pens - pens[-1] / 2
+    widths = np.array([measure(kind, letter).pens[-1] for letter in text])
+    middles = pens[:-1] + widths / 2
+    reach = kind.face.size / 2
+    steps = baseline(middles + reach) - baseline(middles - reach)
+    turns = steps / np.abs(steps)
+    starts = baseline(middles) - turns * widths / 2
+    letters = zip(text, starts, turns, strict=True)
+    return Lettering(text, kind, tuple(_run(c, kind, s, t) for c, s, t in letters if c.strip()))
+
+
+def wrapped(text: str, kind: Type, width: float) -> str:
+    """Broken into lines that fit the width, and are of nearly even length."""
+    lines = _lines(text, kind, width)
+    for share in (0.6, 0.7, 0.8, 0.9) if len(lines) > 1 else ():
+        narrower = _lines(text, kind, share * width)
+        if len(narrower) == len(lines) and " ".join(narrower) == " ".join(lines):
+            return "\n".join(narrower)
+    return "\n".join(lines)
+
+
+def _lines(text: str, kind: Type, width: float) -> list[str]:
+    lines: list[str] = []
+    for paragraph in text.split("\n"):
+        if width_of(paragraph, kind) <= width:
+            lines.append(paragraph)
+            continue
+        line = ""
+        for word in paragraph.split(" "):
+            if line and width_of(f"{line} {word}", kind) <= width:
+                line += f" {word}"
+                continue
+            lines += [line] if line else []
+            line = word
+            while len(line) > 1 and (full := width_of(line, kind)) > width:
+                cut = max(1, int(0.9 * len(line) * width / full))
+                lines.append(line[:cut])
+                line = line[cut:]
+        lines.append(line)
+    return lines

@@ -1,0 +1,116 @@
+"""Shares a space between a subject and its tables and key, so that the subject is largest."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Protocol
+
+from projector.errors import InputError
+from projector.projection.drawing import Table
+from projector.projection.phrases import Text
+from projector.render import blocks
+from projector.render.blocks import Block, KeyEntry, row, stack
+from projector.render.canvas import Box, Canvas, Placement
+from projector.render.look import Look
+
+_LEAST_SHARE = 0.58  # of the size that the subject would have alone
+
+
+@dataclass(frozen=True, kw_only=True)
+class Surround:
+    """All that stands round a subject.
+
+    `scales` make further blocks of the key, given the look and the width there is. Room is kept
+    for the longest of `captions`, so that nothing shifts from one to the next.
+    """
+
+    title: Text = ""
+    subtitle: Text = ""
+    description: Text = ""  # for those who cannot see the picture
+    figure_number: str = ""
+    plate_number: str = ""
+    key: tuple[KeyEntry, ...] = ()
+    scales: tuple[Callable[[Look, float], Block], ...] = ()
+    tables: tuple[Table, ...] = ()
+    footnote: tuple[Text, ...] = ()
+    caption: Text = ""
+    captions: tuple[Text, ...] = ()
+
+
+class Subject(Protocol):
+    """A figure or a map."""
+
+    @property
+    def surround(self) -> Surround: ...
+
+    def size_within(self, width: float, height: float, look: Look) -> tuple[float, float]:
+        """The room it takes, lettering included, when drawn as large as fits."""
+
+    def put_on(self, canvas: Canvas, box: Box) -> Placement:
+        """Draw it as large as fits, in the middle of the box."""
+
+
+@dataclass(frozen=True)
+class Panel:
+    """`block` holds the subject and its furniture; `subject_size` is for comparing layouts."""
+
+    block: Block
+    subject_size: float
+    complete: bool = True
+
+
+def _subject_block(subject: Subject, look: Look, width: float, height: float) -> Block | None:
+    if min(width, height) < 4 * look.em:
+        return None
+    used_width, used_height = subject.size_within(width, height, look)
+
+    def put(canvas: Canvas, corner: complex) -> None:
+        box = Box(corner.real, corner.imag - used_height, used_width, used_height)
+        canvas.placement = subject.put_on(canvas, box)
+
+    return Block(used_width, used_height, put)
+
+
+def _arrangements(
+    surround: Surround, look: Look, width: float, with_tables: bool
+) -> Iterator[tuple[Block, bool]]:
+    """Each way to set the furniture, and whether it stands beside the subject or beneath it."""
+    gap = 1.3 * look.em
+    tables = [blocks.table(table, look) for table in surround.tables if with_tables]
+
+    def keys(columns: int, room: float) -> Block:
+        scales = [scale(look, room) for scale in surround.scales]
+        return stack([*scales, blocks.key(surround.key, look, columns, room)], gap)
+
+    for table_block in (row(tables, 2.5 * gap, align=0), stack(tables, gap))[: len(tables) or 1]:
+        for columns in (1, 2, 3, 4):
+            if table_block.height:
+                room = width - table_block.width - 2.5 * gap
+                yield row([table_block, keys(columns, room)], 2.5 * gap), False
+            yield stack([table_block, keys(columns, width)], gap), False
+    column = stack(tables, gap)
+    yield stack([column, keys(1, max(column.width, 0.27 * width))], 1.5 * gap), True
+
+
+def arrange(subject: Subject, look: Look, width: float, height: float, *, bare: bool) -> Panel:
+    """If there is too little room for everything, the tables go first, and then the key."""
+    alone = _subject_block(subject, look, width, height)
+    if alone is None:
+        raise InputError("The sheet is too small for its lettering. Choose a larger --size.")
+    gap = 1.5 * look.em
+    for with_tables in () if bare else (True, False):
+        options = []
+        for furniture, beside in _arrangements(subject.surround, look, width, with_tables):
+            if furniture.width > width or furniture.height > height:
+                continue
+            if beside:
+                main = _subject_block(subject, look, width - furniture.width - 1.5 * gap, height)
+            else:
+                taken = furniture.height + gap if furniture.height else 0
+                main = _subject_block(subject, look, width, height - taken)
+            if main and main.width >= _LEAST_SHARE * alone.width:
+                spread = min(4 * gap, max(1.5 * gap, (width - main.width - furniture.width) / 3))
+                block = row([main, furniture], spread) if beside else stack([main, furniture], gap)
+                options.append(Panel(block, main.width, with_tables))
+        if options:
+            return max(options, key=lambda panel: (round(panel.subject_size), -panel.block.height))
+    return Panel(alone, alone.width, bare)

@@ -1,0 +1,56 @@
+"""Shapely geometry as matplotlib paths."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import shapely
+from matplotlib.path import Path
+from numpy.typing import NDArray
+from shapely import GeometryType
+from shapely.geometry.base import BaseGeometry
+
+from projector.projection.elements import Array
+
+_DECIMALS = 2  # of a point: finer than any press, and it halves the size of a file
+
+
+def simple_parts(geometry: BaseGeometry, dimension: int) -> NDArray[Any]:
+    """The single points (0), lines (1) or polygons (2) in any geometry."""
+    parts = shapely.get_parts(geometry)
+    while (shapely.get_type_id(parts) >= GeometryType.MULTIPOINT).any():
+        parts = shapely.get_parts(parts)
+    return np.asarray(
+        parts[(shapely.get_dimensions(parts) == dimension) & ~shapely.is_empty(parts)]
+    )
+
+
+def _path(vertices: Array, codes: NDArray[np.uint8]) -> Path:
+    path = Path(vertices.round(_DECIMALS), codes)
+    path.should_simplify = False
+    return path
+
+
+def line_path(lines: NDArray[Any]) -> Path:
+    vertices, index = shapely.get_coordinates(lines, return_index=True)
+    codes = np.full(len(index), Path.LINETO)
+    codes[np.diff(index, prepend=-1) != 0] = Path.MOVETO
+    last = np.diff(index, append=-1) != 0
+    codes[last & shapely.is_closed(lines)[index]] = Path.CLOSEPOLY
+    return _path(vertices, codes)
+
+
+def area_path(polygons: NDArray[Any]) -> Path:
+    """Holes wind against their shells, which every backend then leaves unfilled."""
+    return line_path(shapely.get_rings(shapely.orient_polygons(polygons)))
+
+
+def segment_path(pairs: Array) -> Path:
+    return _path(pairs.reshape(-1, 2), np.tile([Path.MOVETO, Path.LINETO], len(pairs)))
+
+
+def joined(paths: Sequence[Path]) -> Path:
+    return _path(
+        np.concatenate([np.asarray(path.vertices) for path in paths]),
+        np.concatenate([np.asarray(path.codes) for path in paths]),
+    )

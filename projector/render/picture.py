@@ -1,0 +1,125 @@
+"""A canvas as a matplotlib Figure, and a Figure as the same bytes every time."""
+
+import math
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from io import BytesIO
+from typing import Any
+from xml.sax.saxutils import escape
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from projector.errors import InputError
+from projector.notation.sizes import Size
+from projector.render.artists import paint
+from projector.render.canvas import Canvas
+from projector.render.panel import Subject
+from projector.render.sheet import Paper, compose
+
+FORMATS = (".svg", ".pdf", ".png")
+DEFAULT_DPI = 200.0
+NOTEBOOK_DPI = 110.0
+DPI_RANGE = (10, 2400)
+MOST_PIXELS = 150_000_000
+
+_NO_DATES: dict[str, dict[str, Any]] = {
+    "svg": {"Date": None, "Creator": "projector"},
+    "pdf": {"CreationDate": None, "Creator": "projector"},
+    "png": {"Software": "projector"},
+}
+
+
+@contextmanager
+def repeatable(*, editable_text: bool = False) -> Iterator[None]:
+    """Settings under which a file's bytes depend on the picture alone, and embed its fonts."""
+    settings: Any = {
+        "svg.hashsalt": "projector",
+        "svg.fonttype": "none" if editable_text else "path",
+        "pdf.fonttype": 42,
+        "pdf.use14corefonts": False,
+        "text.hinting": "none",
+        "savefig.bbox": "standard",
+        "savefig.facecolor": "auto",
+        "savefig.edgecolor": "auto",
+        "savefig.transparent": False,
+    }
+    with matplotlib.rc_context(settings):
+        yield
+
+
+class Picture(Figure):
+    """A Figure that knows its title and description, and shows itself in a notebook."""
+
+    sheet: Canvas
+
+    def _repr_png_(self) -> bytes:
+        return encode(self, ".png", dpi=NOTEBOOK_DPI)
+
+
+def picture_of(canvas: Canvas) -> Picture:
+    figure = Picture(
+        figsize=(canvas.width / 72, canvas.height / 72),
+        facecolor=canvas.paper,
+        edgecolor="none",
+        frameon=canvas.paper != "none",
+        layout="none",
+    )
+    figure.sheet = canvas
+    paint(canvas, figure.add_axes((0, 0, 1, 1)))
+    return figure
+
+
+def render(subject: Subject, paper: Paper, ax: Axes | None = None) -> Figure:
+    """On a sheet of its own, or filling a user's axes."""
+    if ax is None:
+        return picture_of(compose(subject, paper))
+    figure = ax.get_figure(root=True)
+    assert figure is not None
+    room = ax.get_position(original=True).transformed(ax.figure.transSubfigure)
+    size = Size(room.width * 72 / figure.dpi, room.height * 72 / figure.dpi)
+    paint(compose(subject, replace(paper, size=size)), ax)
+    return figure
+
+
+def checked_dpi(dpi: float | None, default: float = DEFAULT_DPI) -> float:
+    if dpi is not None and not DPI_RANGE[0] <= dpi <= DPI_RANGE[1]:
+        raise InputError(f"Cannot draw at {dpi:g} dpi. Choose {DPI_RANGE[0]} to {DPI_RANGE[1]}.")
+    return default if dpi is None else dpi
+
+
+def metadata(kind: str, title: str) -> dict[str, Any]:
+    """For a file of this `kind` (`svg`, `pdf`, `png`): a title, and no date."""
+    return _NO_DATES[kind] | ({"Title": title} if title else {})
+
+
+def encode(
+    figure: Figure, suffix: str, *, dpi: float | None = None, editable_text: bool = False
+) -> bytes:
+    """The figure as a file of one of the `FORMATS`."""
+    kind, dpi = suffix.lower().lstrip("."), checked_dpi(dpi)
+    pixels = math.prod(figure.get_size_inches() * dpi)
+    if kind == "png" and pixels > MOST_PIXELS:
+        raise InputError(
+            f"The picture would have {pixels / 1e6:.0f} million pixels; the limit is "
+            f"{MOST_PIXELS // 10**6} million. Lower --dpi, or write .pdf or .svg."
+        )
+    sheet = figure.sheet if isinstance(figure, Picture) else None
+    options = {"pil_kwargs": {"compress_level": 3}} if kind == "png" else {}
+    file = BytesIO()
+    with repeatable(editable_text=editable_text):
+        notes = metadata(kind, sheet.title if sheet else "")
+        figure.savefig(file, format=kind, dpi=dpi, metadata=notes, **options)
+    if kind == "svg" and sheet:
+        return _described(file.getvalue(), sheet.description)
+    return file.getvalue()
+
+
+def _described(svg: bytes, description: str) -> bytes:
+    # Matplotlib copies each text into a comment, where a user's "--" would end the file early.
+    svg = re.sub(rb" *<!--.*?-->\n", b"", svg, flags=re.DOTALL)
+    element = f" <desc>{escape(description)}</desc>\n <metadata>".encode()
+    return svg.replace(b" <metadata>", element, 1)

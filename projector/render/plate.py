@@ -1,0 +1,158 @@
+"""A Drawing as the subject of a sheet."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from projector.errors import InputError
+from projector.projection.drawing import Drawing, Mark
+from projector.projection.elements import Array
+from projector.projection.phrases import say
+from projector.render import spots
+from projector.render.blocks import KeyEntry
+from projector.render.canvas import Box, Canvas, Placement
+from projector.render.labeller import Labeller, Wish
+from projector.render.look import Look
+from projector.render.panel import Surround
+
+
+@dataclass
+class Plate:
+    """With a `step`, the drawing up to that step, laid out as if it were whole."""
+
+    drawing: Drawing
+    step: int | None = None
+    _overhangs: dict[float, tuple[Array, Array]] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if self.step is not None and not 1 <= self.step <= self.drawing.steps:
+            raise InputError(
+                f"The figure {self.drawing.figure} has no step {self.step}. "
+                f"Choose one from 1 to {self.drawing.steps}."
+            )
+
+    @cached_property
+    def surround(self) -> Surround:
+        drawing = self.drawing
+        captions = tuple(
+            say("sheet.step", number=number, caption=caption)
+            for number, caption in enumerate(drawing.captions, 1)
+        )
+        entries = {
+            mark.key: KeyEntry(
+                (mark.role,),
+                ("dot", "line", "area")[shapely.get_dimensions(mark.geometry)],
+                mark.key,
+            )
+            for mark in drawing.marks
+            if mark.key is not None
+        }
+        return Surround(
+            title=drawing.title,
+            subtitle=drawing.subtitle,
+            description=say(f"{drawing.figure}.description"),
+            figure_number=drawing.number,
+            # A step's caption explains it; the key and the results would run ahead of the lesson.
+            key=() if self.step else tuple(entries.values()),
+            tables=() if self.step else drawing.tables,
+            footnote=drawing.footnote,
+            caption=captions[self.step - 1] if self.step else "",
+            captions=captions if self.step else (),
+        )
+
+    def _extents(self, look: Look) -> tuple[Array, Array]:
+        """Bounds in the figure's units, and how many points lettering reaches beyond each."""
+        if look.scale not in self._overhangs:
+            marks = self.drawing.marks
+            reaches = np.array([_reach(mark, look) for mark in marks])
+            self._overhangs[look.scale] = shapely.bounds([mark.geometry for mark in marks]), reaches
+        return self._overhangs[look.scale]
+
+    def _fit(self, width: float, height: float, look: Look) -> tuple[float, complex, complex]:
+        """The largest scale that fits, and the corners of all ink at that scale."""
+        bounds, reaches = self._extents(look)
+        span = bounds[:, 2:].max(axis=0) - bounds[:, :2].min(axis=0)
+        fits, too_large = 0.0, float(min(np.array([width, height]) / np.maximum(span, 1e-9)))
+        for _ in range(24):
+            scale = (fits + too_large) / 2
+            ink = bounds * scale + reaches
+            low, high = ink[:, :2].min(axis=0), ink[:, 2:].max(axis=0)
+            if (high - low <= (width, height)).all():
+                fits = scale
+            else:
+                too_large = scale
+        return scale, complex(*low), complex(*high)
+
+    def size_within(self, width: float, height: float, look: Look) -> tuple[float, float]:
+        _, low, high = self._fit(width, height, look)
+        return min((high - low).real, width), min((high - low).imag, height)
+
+    def put_on(self, canvas: Canvas, box: Box) -> Placement:
+        scale, low, high = self._fit(box.width, box.height, canvas.look)
+        placement = Placement(scale, box.centre - (low + high) / 2)
+        marks = self.drawing.marks
+        shapes = [placement(mark.geometry) for mark in marks]
+        labeller = Labeller(canvas, box.inset(-0.6 * canvas.look.em).polygon)
+        wishes, steps = [], []
+        for mark, shape, (inside, edge) in zip(
+            marks, shapes, _uncovered(marks, shapes), strict=True
+        ):
+            seen = shape if inside is shape else shapely.GeometryCollection([inside, edge])
+            labeller.avoid(mark.role, seen)
+            if mark.label is not None:
+                follows = mark.label.placement in ("along", "on")
+                anchor = edge if follows else inside if mark.label.placement == "inside" else shape
+                wishes.append(Wish(mark.label, anchor, mark.role))
+                steps.append(mark.step)
+        last = self.step or self.drawing.steps
+        shown = [mark for mark in marks if mark.step <= last]
+        shapes = [shape for mark, shape in zip(marks, shapes, strict=True) if mark.step <= last]
+        for mark, (inside, edge) in zip(shown, _uncovered(shown, shapes), strict=True):
+            canvas.shade(mark.role, inside)
+            canvas.stroke(mark.role, edge, stressed=mark.step == self.step)
+        for step, placed in zip(steps, labeller.place(wishes), strict=True):
+            if placed and step <= last:
+                placed.put_on(canvas)
+        return placement
+
+
+def _reach(mark: Mark, look: Look) -> Array:
+    """Left, bottom, right and top of a mark's ink and preferred label, from its own bounds."""
+    ink, label = look.role(mark.role), mark.label
+    reach = (max(ink.width, ink.dot) / 2 + 0.5) * np.array([-1, -1, 1, 1])
+    if label is None or label.priority < look.style.sheet.least_priority:
+        return reach
+    text, kind = look.spell(label.text, label.role), look.type(label.role)
+    if label.placement in ("along", "on"):
+        return reach + 0.7 * kind.face.size * np.array([0, -1, 0, 1])
+    if label.placement == "inside" or not text.strip() or mark.geometry.geom_type != "Point":
+        return reach
+    options = spots.beside(text, kind, label, shapely.Point(0, 0), ink.dot / 2)
+    wanted = options.footprints[options.costs.argmin()].bounds
+    return np.concatenate([np.minimum(reach, wanted)[:2], np.maximum(reach, wanted)[2:]])
+
+
+def _uncovered(
+    marks: Sequence[Mark], shapes: Sequence[BaseGeometry]
+) -> Iterator[tuple[BaseGeometry, BaseGeometry]]:
+    """What later marks leave in view of each one's inside, and of its lines and dots."""
+    covers = [index for index, mark in enumerate(marks) if mark.covers]
+    for index, shape in enumerate(shapes):
+        over = [shapes[n] for n in covers if n > index and shapes[n].intersects(shape.envelope)]
+        dimension = shapely.get_dimensions(shape)
+        if not over or dimension == 0:
+            yield shape, shape
+            continue
+        cover = shapely.union_all(over)
+        parts = shapely.get_parts(shape)
+        edges = shapely.boundary(parts) if dimension == 2 else parts
+        edge = shapely.geometrycollections(shapely.difference(edges, cover))
+        if dimension == 1:
+            yield edge, edge
+        else:
+            inside = shapely.difference(shapely.make_valid(parts), cover)
+            yield shapely.geometrycollections(inside), edge

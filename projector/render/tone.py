@@ -1,0 +1,66 @@
+"""Tone made of lines and dots, as an engraver makes it. All lengths are points on the sheet."""
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from projector.errors import InputError
+from projector.projection.elements import Array
+
+MOST_STROKES = 1_000_000  # in one area
+
+
+def _check(count: float) -> None:
+    if count > MOST_STROKES:
+        raise InputError(
+            f"This tone needs more than {MOST_STROKES:,} strokes. "
+            "Widen the spacing of the style's ruling or stipple, or choose a smaller size."
+        )
+
+
+def ruled(region: BaseGeometry, angle_deg: float, spacing: float) -> Array:
+    """Parallel lines across an area, as an array of (start, end) pairs.
+
+    The lines are counted from the sheet's corner, so they run on from one area into the next.
+    """
+    rings = shapely.get_rings(shapely.get_parts(region))
+    xy, ring = shapely.get_coordinates(rings, return_index=True)
+    turn = np.exp(1j * np.radians(angle_deg))
+    points = (xy[:, 0] + 1j * xy[:, 1]) / turn
+    joined = ring[1:] == ring[:-1]
+    start, end = points[:-1][joined], points[1:][joined]
+    # Half-open in height, so that a line through a corner is cut there an even number of times.
+    first = np.ceil(np.minimum(start.imag, end.imag) / spacing).astype(int)
+    counts = np.ceil(np.maximum(start.imag, end.imag) / spacing).astype(int) - first
+    _check(counts.sum() / 2)
+    edge = np.repeat(np.arange(len(start)), counts)
+    line = first[edge] + np.arange(len(edge)) - np.repeat(np.cumsum(counts) - counts, counts)
+    start, step = start[edge], (end - start)[edge]
+    along = start.real + (line * spacing - start.imag) * step.real / step.imag
+    cuts = ((along + 1j * line * spacing) * turn)[np.lexsort((along, line))].reshape(-1, 2)
+    return np.stack([cuts.real, cuts.imag], axis=-1)
+
+
+def stippled(region: BaseGeometry, spacing: float) -> Array:
+    """Dots on a slightly shaken hexagonal grid, as (start, end) pairs of almost no length."""
+    left, bottom, right, top = np.array(region.bounds) / spacing
+    _check((right - left) * (top - bottom))
+    column, row = np.meshgrid(
+        np.arange(np.floor(left) - 1, right + 1), np.arange(np.floor(bottom / 0.87), top / 0.87 + 1)
+    )
+    # Shaken by position, not by chance: the same spot is always stippled alike.
+    shake_x = np.sin(column * 12.9898 + row * 78.233) * 437.585 % 1 - 0.5
+    shake_y = np.sin(column * 39.3468 + row * 11.135) * 246.346 % 1 - 0.5
+    x = (column + row % 2 / 2 + 0.45 * shake_x) * spacing
+    y = (row * 0.87 + 0.45 * shake_y) * spacing
+    inside = shapely.contains_xy(region, x, y)
+    dots = np.column_stack([x[inside], y[inside]])
+    return np.stack([dots, dots + np.array([0.02, 0])], axis=1)
+
+
+def ringed(region: BaseGeometry, distances: tuple[float, ...]) -> BaseGeometry:
+    """Lines that follow an area's edge at these distances inside it."""
+    inner = shapely.buffer(
+        region.simplify(0.03), [-distance for distance in distances], quad_segs=4
+    )
+    return shapely.geometrycollections(shapely.boundary(inner))
