@@ -1,0 +1,146 @@
+"""Curves that belong to one instant: a shadow's outline, and the places then at maximum.
+
+Each is a ring, or an arc between two points of the horizon, that every great circle from a point
+inside it crosses once. It is followed by the bearing of that circle (compare de Ball §124).
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from math import tau
+
+import numpy as np
+
+from projector.projection.contacts import approach
+from projector.projection.curves.shadow import Shadow, Sight, dot
+from projector.projection.curves.tracing import Index, Spans, split, trace
+from projector.projection.elements import Array, Values
+from projector.projection.roots import find_root
+
+_TOLERANCE = 1e-8  # radians: 6 cm
+
+
+@dataclass(frozen=True)
+class Outline:
+    """A cone's edge on the sunlit side, and the stretch of horizon that closes it, if any.
+
+    Both keep the shadow on their left.
+    """
+
+    index: int  # among the instants asked for
+    edge: Array
+    horizon: Array | None
+
+
+def _on_ray(flat: Values, up: Values, bearing: Array, angle: Array) -> tuple[Values, Values]:
+    """The point at an angle from (flat, up). Bearing 0 is anticlockwise, and π/2 sunward."""
+    outward = np.exp(1j * np.angle(flat))
+    heading = outward * (1j * np.cos(bearing) - up * np.sin(bearing))
+    cos, sin = np.cos(angle), np.sin(angle)
+    return cos * flat + sin * heading, cos * up + sin * np.abs(flat) * np.sin(bearing)
+
+
+def _crossing(function: Callable[[Array], Values], furthest: Values) -> Array:
+    """The angle along each ray at which a function that starts positive falls to zero."""
+    angle = find_root(function, np.zeros_like(furthest), furthest, _TOLERANCE)
+    if np.isnan(angle).any():  # the root is at an end, within rounding
+        return np.where(np.isnan(angle), np.where(function(furthest) > 0, furthest, 0), angle)
+    return angle
+
+
+def outlines(shadow: Shadow, hours: Array, magnitude: Array, tolerance_km: Array) -> list[Outline]:
+    """The outline of the cone of each magnitude at each instant, where it is on the Earth."""
+    elements = shadow.elements
+    near = approach(
+        elements,
+        hours,
+        (1 - magnitude) * elements.l1(hours) - magnitude * elements.l2(hours),
+        (1 - magnitude) * elements.tan_f1 - magnitude * elements.tan_f2,
+    )
+    minor = near.earth.minor_axis
+    nearest = np.angle(near.point[0] + 1j * near.point[1] / minor)
+
+    def depth(curve: Index, flat: Values, up: Values) -> Values:
+        seen = shadow.sight(hours[curve], flat, up)
+        return np.abs(seen.radius(magnitude[curve])) - np.abs(seen.gap)
+
+    every = np.arange(len(hours))
+    is_open = depth(every, np.exp(1j * nearest), 0.0) > 0
+    both, way = np.tile(every, 2), np.repeat([-1, 1], len(hours))
+    reach = _crossing(
+        lambda angle: depth(both, np.exp(1j * (nearest[both] + way * angle)), 0.0),
+        np.full(len(both), np.pi),
+    )
+    first, last = nearest + (way * reach).reshape(2, -1)
+    axis = elements.x(hours) + 1j * elements.y(hours) / minor
+    flat = np.where(is_open, np.exp(0.5j * (first + last)), axis)
+    up = np.where(is_open, 0.0, np.sqrt(np.maximum(1 - dot(axis, axis), 0)))
+
+    def on_edge(curve: Index, along: Array) -> Array:
+        bearing = np.where(is_open[curve], np.pi * along, tau * (along % 1))
+        ray = (flat[curve], up[curve], bearing)
+        to_horizon = np.arctan2(up[curve], -np.abs(flat[curve]) * np.sin(bearing))
+        angle = _crossing(
+            lambda angle: depth(curve, *_on_ray(*ray, angle)),
+            np.where(is_open[curve], np.pi, to_horizon),
+        )
+        return shadow.sight(hours[curve], *_on_ray(*ray, angle)).rows
+
+    def on_horizon(curve: Index, angle: Array) -> Array:
+        return shadow.sight(hours[curve], np.exp(1j * angle), 0.0).rows
+
+    spans = Spans.whole(len(hours))[is_open | (near.axis_depth > 0)]
+    edges = dict(zip(spans.curve, trace(spans, on_edge, tolerance_km[spans.curve]), strict=True))
+    cut = Spans(every, first, last)[is_open]
+    closing = dict(zip(cut.curve, trace(cut, on_horizon, tolerance_km[is_open]), strict=True))
+    for index, edge in edges.items():
+        if index in closing:
+            edge[0], edge[-1] = closing[index][-1], closing[index][0]
+        else:
+            edge[-1] = edge[0]
+    return [Outline(int(index), edge, closing.get(index)) for index, edge in edges.items()]
+
+
+def maximum_lines(shadow: Shadow, hours: Array, tolerance_km: float) -> list[tuple[int, Array]]:
+    """The lines on which maximum is seen at each instant, with that instant's index.
+
+    Each is part of a ring about the point of the sphere that has its maximum first or last.
+    """
+    late = np.where(hours > shadow.greatest_hours, 1, -1)
+    centres = _first_and_last(shadow)
+    flat, up = (np.where(late > 0, part[1], part[0]) for part in centres)
+
+    def sight(curve: Index, along: Array) -> tuple[Sight, Values]:
+        ray = (flat[curve], up[curve], tau * (along % 1 - 0.25))  # starting away from the Sun
+
+        def ahead(angle: Array) -> Values:
+            seen = shadow.sight(hours[curve], *_on_ray(*ray, angle))
+            return -late[curve] * seen.hours_past_maximum
+
+        point = _on_ray(*ray, _crossing(ahead, np.full(len(curve), np.pi)))
+        return shadow.sight(hours[curve], *point), point[1]
+
+    def seen(curve: Index, along: Array) -> Values:
+        at, height = sight(curve, along)
+        return np.minimum(at.outer - np.abs(at.gap), height)
+
+    spans = Spans.whole(len(hours))[late * shadow.sight(hours, flat, up).hours_past_maximum < 0]
+    spans, is_seen = split(spans, seen, 96)
+    lines = trace(spans[is_seen], lambda *at: sight(*at)[0].rows, tolerance_km)
+    return list(zip(spans.curve[is_seen].tolist(), lines, strict=True))
+
+
+def _first_and_last(shadow: Shadow) -> tuple[Values, Values]:
+    """The two points of the sphere, day or night, that have their maximum first and last."""
+    sweep = shadow.sight(np.array([shadow.greatest_hours]), 0j, 1.0).sweep
+    late = np.array([[-1], [1]])
+    grid = np.linspace(-1, 1, 13)
+    offsets = (grid + 1j * grid[:, None]).ravel()
+    best = np.zeros((2, 1), complex)  # across the track, and sunward
+    for reach in (1.5, 0.25):
+        trials = best + reach * offsets
+        length = np.sqrt(1 + dot(trials, trials))
+        flat, up = sweep / np.abs(sweep) * (late + 1j * trials.real) / length, trials.imag / length
+        hours = shadow.at_maximum(flat.ravel(), up.ravel()).hours.reshape(2, -1)
+        chosen = ([0, 1], (late * hours).argmax(axis=1))
+        best = trials[chosen][:, None]
+    return flat[chosen], up[chosen]
