@@ -25,7 +25,7 @@ _LEFT_ALIGNED = ("Eclipse", "Place", "Seen as", "Horizon")
 
 def run(
     first: Annotated[str, typer.Argument(metavar="FROM", help="A year, a month or a date.")],
-    last: Annotated[str | None, typer.Argument(metavar="[TO]", help="Included.")] = None,
+    last: Annotated[str | None, typer.Argument(metavar="TO", help="Likewise; included.")] = None,
     solar: options.Solar = False,
     lunar: options.Lunar = False,
     saros: options.Saros = None,
@@ -118,7 +118,8 @@ def _print_table(eclipses: list[Eclipse], places: Sequence[Place], clocks: Clock
         for row in (_local_rows(one, places, clocks) if places else [_world_row(one, clocks)])
     ]
     header = [name for name in rows[0] if any(row[name] for row in rows)]
-    used = (clocks(one, place) for one in (eclipses[0], eclipses[-1]) for place in places or [None])
+    meridians: Sequence[Place | None] = places or (None,)
+    used = (clocks(one, place) for one in (eclipses[0], eclipses[-1]) for place in meridians)
     notes = basis(eclipses, *used)
     if any(row["Magnitude"].startswith("(") for row in rows):
         notes.append("A magnitude in brackets is that in the penumbra.")

@@ -33,9 +33,10 @@ def chosen_delta_t_s(jd_tt: Values, given_s: Values | None) -> Values:
     built_in_s = delta_t_s(jd_tt)
     if given_s is None:
         return built_in_s
-    if not np.all(np.abs(given_s - built_in_s) <= SECONDS_PER_DAY):
+    is_number = np.asarray(given_s).dtype.kind in "iuf"
+    if not (is_number and np.all(np.abs(given_s - built_in_s) <= SECONDS_PER_DAY)):
         raise InputError(
-            f"ΔT cannot be {np.max(given_s):g} s: at that date it is near "
+            f"ΔT cannot be {given_s!r}: at that date it is near "
             f"{np.mean(built_in_s):.0f} s. Give seconds within a day of that, or leave it out."
         )
     return given_s + np.zeros_like(built_in_s)

@@ -1,4 +1,4 @@
-"""Finding eclipses: every lunation near a node is fitted and judged, all in one pass."""
+"""Finding eclipses: every lunation near a node is fitted and judged, many in one pass."""
 
 from collections.abc import Sequence
 from typing import get_args
@@ -17,7 +17,8 @@ from projector.sky.lunations import estimated_jd_tt, near_a_node, saros_of
 from projector.sky.shadows import check_shadow
 
 _OVERHANG_DAYS = 3.0  # a search about the first or last day covered may reach past it
-_ESTIMATE_DAYS = 0.25  # the most by which the mean motions are off, even in 13000 BC
+_ESTIMATE_DAYS = 0.25  # the mean motions are off by minutes, and by more with each millennium
+_BATCH = 1000  # lunations fitted at once, which bounds the memory
 _HOLD_H = 4.0  # either side of greatest eclipse
 
 
@@ -47,11 +48,13 @@ def eclipses_between(
     for each in (body,) if body else get_args(Body):
         lunations = near_a_node(first_jd_tt, last_jd_tt, each)
         jd_tt = estimated_jd_tt(lunations)
-        within = (jd_tt > first_jd_tt - _ESTIMATE_DAYS) & (jd_tt < last_jd_tt + _ESTIMATE_DAYS)
-        if within.any():
-            many = _elements(jd_tt[within], each, delta_t_s, ephemeris, shadow)
+        near = (jd_tt > first_jd_tt - _ESTIMATE_DAYS) & (jd_tt < last_jd_tt + _ESTIMATE_DAYS)
+        lunations = lunations[near]
+        for start in range(0, len(lunations), _BATCH):
+            batch = lunations[start : start + _BATCH]
+            many = _elements(estimated_jd_tt(batch), each, delta_t_s, ephemeris, shadow)
             sources = [theory_at(elements.epoch_jd_tt, ephemeris).name for elements in many]
-            saroses = [saros_of(lunation, each) for lunation in lunations[within]]
+            saroses = [saros_of(lunation, each) for lunation in batch]
             found += describe_all(many, sources, saroses, calendar)
     return sorted(
         (eclipse for eclipse in found if eclipse and first_jd <= eclipse.greatest_jd_ut < last_jd),
