@@ -6,7 +6,7 @@ equation of time is a constant, so that the book's clock runs as evenly as its M
 
 import math
 from dataclasses import dataclass, replace
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 import numpy as np
 
@@ -266,15 +266,19 @@ def table_of(eclipse: Eclipse, clock: Clock | None = None) -> SolarTable | Lunar
     )
 
 
-def solar_table_of(eclipse: Eclipse, purpose: str) -> SolarTable:
+def solar_elements_of(eclipse: Eclipse, purpose: str) -> SolarElements:
     """For what only a solar eclipse can serve; `purpose` begins the refusal."""
-    table = table_of(eclipse)
-    if not isinstance(table, SolarTable):
+    if not isinstance(eclipse.elements, SolarElements):
         raise InputError(
             f"{purpose} needs an eclipse of the Sun, and that of {eclipse.date.iso} is of the "
             "Moon. `projector list YEAR --solar` finds one."
         )
-    return table
+    return eclipse.elements
+
+
+def solar_table_of(eclipse: Eclipse, purpose: str) -> SolarTable:
+    solar_elements_of(eclipse, purpose)
+    return cast(SolarTable, table_of(eclipse))
 
 
 def _table_clock(eclipse: Eclipse, clock: Clock | None, jd_ut: float) -> dict[str, Any]:

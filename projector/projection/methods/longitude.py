@@ -18,7 +18,7 @@ from projector.notation.angles import format_latitude, format_longitude
 from projector.notation.calendars import SECONDS_PER_DAY, time_of_day
 from projector.notation.clocks import Clock
 from projector.projection.eclipse import Eclipse
-from projector.projection.elements import SolarElements, Values
+from projector.projection.elements import Values
 from projector.projection.ellipsoid import wrap_deg
 from projector.projection.local_view import solar_view
 from projector.projection.methods.conjunction import (
@@ -29,11 +29,12 @@ from projector.projection.methods.conjunction import (
 )
 from projector.projection.methods.parallax import apparent_moon, zenith_of
 from projector.projection.roots import find_peak, find_root
-from projector.projection.tables import is_from_table, solar_table_of
+from projector.projection.tables import is_from_table, solar_elements_of, solar_table_of
 
 Contact = Literal["begin", "end"]
 ClockKind = Literal["mean", "apparent"]
 
+_PURPOSE = "Finding the longitude"
 _REACH_HOURS = 4.0
 _LOWEST_SUN_DEG = -2.0  # refraction, the Sun's radius and a hilltop's dip
 _NEAR_MERIDIAN_DEG = 0.5
@@ -72,14 +73,27 @@ class Longitude:
     clock_kind: ClockKind
     timings: dict[Contact, Timing]
 
+    @property
+    def conjunction_local_jd(self) -> float | None:
+        return _mean([timing.conjunction_local_jd for timing in self.timings.values()])
+
+    @property
+    def tempelhof_local_jd(self) -> float | None:
+        return _mean([timing.tempelhof_local_jd for timing in self.timings.values()])
+
+
+def _mean(local_jds: list[float | None]) -> float | None:
+    """Either side of the 180th meridian, one reading of the clock falls on two dates."""
+    first, last = local_jds[0], local_jds[-1]
+    return first and last and first + math.remainder(last - first, 1) / 2
+
 
 class _Observer:
     """Someone at a known latitude with a clock of local time. Hours count from the conjunction."""
 
     def __init__(self, eclipse: Eclipse, lat_deg: float, height_m: float, kind: ClockKind) -> None:
-        self.table = solar_table_of(eclipse, "Finding the longitude")
-        assert isinstance(eclipse.elements, SolarElements)
-        self.elements, self.by_table = eclipse.elements, is_from_table(eclipse)
+        self.elements = solar_elements_of(eclipse, _PURPOSE)
+        self.table, self.by_table = solar_table_of(eclipse, _PURPOSE), is_from_table(eclipse)
         self.lat_deg, self.height_m, self.kind = lat_deg, height_m, kind
         self.middle_h = (eclipse.greatest_jd_ut - self.table.jd_ut) * 24
 

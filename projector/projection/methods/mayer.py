@@ -5,6 +5,7 @@ and a parabola through the three gives the rest.
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -60,6 +61,10 @@ class Row:
     apparent_latitude_arcsec: float
     sum_of_radii_arcsec: float
 
+    @property
+    def distance_arcsec(self) -> float:
+        return math.hypot(self.longitude_difference_arcsec, self.apparent_latitude_arcsec)
+
 
 @dataclass(frozen=True, kw_only=True)
 class MayerWorking:
@@ -77,8 +82,11 @@ class MayerWorking:
     columns: tuple[Column, ...]
     rows: tuple[Row, ...]
     events: dict[str, float]
-    least_distance_arcsec: float
     digits: float
+
+    def row_at(self, jd_ut: float) -> Row:
+        """Tafel XXIII at any instant."""
+        return _row(self.table, self.columns, (jd_ut - self.table.jd_ut) * 24)
 
 
 def mayer_working(eclipse: Eclipse, place: Place) -> MayerWorking:
@@ -90,14 +98,7 @@ def mayer_working(eclipse: Eclipse, place: Place) -> MayerWorking:
     )
     hours = _three_instants(clock.local_jd(table.jd_ut), middle, ends - begins)
     columns = tuple(_column(table, place, hour) for hour in hours.tolist())
-    east, north, radii = (
-        Series(tuple(np.polyfit(hours, [getattr(each, name) for each in columns], 2)[::-1]))
-        for name in (
-            "longitude_difference_arcsec",
-            "apparent_latitude_arcsec",
-            "sum_of_radii_arcsec",
-        )
-    )
+    east, north, radii = _parabolas(table, columns)
 
     def apart(hours: Array) -> Array:
         return np.hypot(east(hours), north(hours))
@@ -121,7 +122,7 @@ def mayer_working(eclipse: Eclipse, place: Place) -> MayerWorking:
         moon_parallax_arcsec=zenith.earth_radii * table.moon_parallax_arcsec,
         columns=columns,
         rows=tuple(
-            Row(table.jd_ut + hour / 24, *(float(each(hour)) for each in (east, north, radii)))
+            _row(table, columns, hour)
             for hour in (hours[0] + row_h * np.arange(lowest, highest + 1)).tolist()
         ),
         events={
@@ -129,9 +130,22 @@ def mayer_working(eclipse: Eclipse, place: Place) -> MayerWorking:
             for name, hour in found.items()
             if np.isfinite(hour)
         },
-        least_distance_arcsec=float(apart(peak)),
         digits=max(0.0, float(DIGITS * (radii(peak) - apart(peak)) / (2 * sun))),
     )
+
+
+def _parabolas(table: SolarTable, columns: Sequence[Column]) -> list[Series]:
+    """Through the three columns, for each of the three quantities of Tafel XXIII."""
+    hours = [(column.jd_ut - table.jd_ut) * 24 for column in columns]
+    values = [
+        (each.longitude_difference_arcsec, each.apparent_latitude_arcsec, each.sum_of_radii_arcsec)
+        for each in columns
+    ]
+    return [Series(tuple(terms)) for terms in np.polyfit(hours, values, 2)[::-1].T.tolist()]
+
+
+def _row(table: SolarTable, columns: Sequence[Column], hours: float) -> Row:
+    return Row(table.jd_ut + hours / 24, *(each(hours) for each in _parabolas(table, columns)))
 
 
 def _three_instants(conjunction_local_jd: float, middle_h: float, duration_h: float) -> Array:

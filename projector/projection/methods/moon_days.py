@@ -101,7 +101,7 @@ def moon_days(
         MoonDay(date, tuple(events[start:stop]), _remark(events[start:stop], up))
         for date, (start, stop), up in zip(dates, pairwise(cuts), up_at_noon, strict=True)
     )
-    needed = [each for each in midnights if bounds[0] - 1 < each.jd_ut < bounds[-1] + 1]
+    needed = [each for each in midnights if bounds[0] - 1.001 < each.jd_ut < bounds[-1] + 1]
     return Moonrise(place, meridian, clock, days, tuple(needed))
 
 

@@ -49,6 +49,11 @@ class Syzygy:
         return "solar" if self.phase == "new" else "lunar"
 
     @property
+    def sun_from_node_deg(self) -> float:
+        """The argument as Rüdiger prints it, which at full moon is six signs from the Moon's."""
+        return (self.argument_of_latitude_deg + 180 * (self.phase == "full")) % 360
+
+    @property
     def node(self) -> Literal["ascending", "descending"]:
         """The nearer node."""
         return "descending" if 90 < self.argument_of_latitude_deg < 270 else "ascending"

@@ -1,0 +1,61 @@
+"""The chord between the Sun's cusps, and what measures of it say of the Moon's place."""
+
+from numbers import Integral
+from pathlib import Path
+
+from projector.api.events import Event, find_eclipse
+from projector.api.places import At, resolve_clock, resolve_place
+from projector.errors import InputError
+from projector.files.chords import read_chords
+from projector.notation.clocks import Clock
+from projector.projection.elements import SolarElements
+from projector.projection.methods.cusps import Chord, ChordFit, MeasuredChord, chords_at, fit_chords
+from projector.projection.methods.digits import solar_span_hours
+from projector.projection.place import Place
+from projector.projection.tables import solar_elements_of
+
+_SLACK_DAYS = 20 / 1440  # an old table may have the contacts this far wrong
+
+
+def cusps(
+    event: Event, at: At = None, *, every_min: int = 10, clock: str | Clock | None = None
+) -> tuple[Chord, ...]:
+    """The chord at each round time of the clock at which a place sees cusps (de Ball §125)."""
+    if not isinstance(every_min, Integral) or not 1 <= every_min <= 60:
+        raise InputError(f"the interval must be from 1 to 60 whole minutes, not {every_min!r}.")
+    elements, place, chosen, span_jd_ut = _setting(event, at, clock)
+    return chords_at(elements, place, [jd_ut for jd_ut, _ in chosen.ticks(*span_jd_ut, every_min)])
+
+
+def correction_from_chords(
+    event: Event, chords: str | Path, at: At = None, *, clock: str | Clock | None = None
+) -> ChordFit:
+    """The least-squares correction to the Moon's place, from a file of measured chords.
+
+    The file (CSV, TSV or XLSX) has a `time` by `clock`, and a `length` in seconds of arc, a
+    `position angle` in degrees, or both.
+    """
+    elements, place, chosen, (first, last) = _setting(event, at, clock)
+    middle_jd = chosen.local_jd((first + last) / 2)
+    measured = []
+    for line in read_chords(chords):
+        jd_ut = chosen.jd_ut(middle_jd + (line.hours / 24 - middle_jd) % 1 - 0.5)
+        if not first - _SLACK_DAYS < jd_ut < last + _SLACK_DAYS:
+            raise InputError(
+                f"{line.where}: at {chosen.time(jd_ut)} there is no eclipse at {place.name}; it "
+                f"lasts from {chosen.time(first)} to {chosen.time(last)}. Check the time, and name "
+                "the file's clock with --clock."
+            )
+        measured.append(MeasuredChord(jd_ut, line.length_arcsec, line.position_angle_deg))
+    return fit_chords(elements, place, measured)
+
+
+def _setting(
+    event: Event, at: At, clock: str | Clock | None
+) -> tuple[SolarElements, Place, Clock, tuple[float, float]]:
+    eclipse = find_eclipse(event)
+    elements = solar_elements_of(eclipse, "Measuring the cusps")
+    place = resolve_place(at, eclipse)
+    begins, _, ends = solar_span_hours(eclipse, place)
+    span_jd_ut = elements.jd_ut(begins), elements.jd_ut(ends)
+    return elements, place, resolve_clock(clock, eclipse, place), span_jd_ut

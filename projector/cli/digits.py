@@ -1,0 +1,68 @@
+"""`projector digits`: when each digit is covered and uncovered."""
+
+from projector.api.digits import digit_table, place_if_any
+from projector.api.events import find_eclipse
+from projector.api.places import resolve_clock
+from projector.api.records import instant_record
+from projector.cli import options
+from projector.cli.printing import print_records, print_table
+from projector.cli.spelling import basis, eclipse_title, signed
+from projector.notation.clocks import Clock
+from projector.projection.methods.digits import DigitPhase
+
+_FIELDS = ("position_angle_deg", "altitude_deg", "visible")
+
+
+def run(
+    event: options.Event,
+    at: options.At = None,
+    format: options.Format = "table",
+    clock: options.Clock = None,
+    calendar: options.Calendar = "auto",
+    delta_t: options.DeltaT = None,
+    ephemeris: options.Ephemeris = None,
+    shadow: options.Shadow = "danjon",
+) -> None:
+    """Show when each digit of the Moon, or of the Sun at a place, is covered and uncovered.
+
+    Example: projector digits ruediger-1793
+    """
+    eclipse = find_eclipse(
+        event, calendar=calendar, delta_t_s=delta_t, ephemeris=ephemeris, shadow=shadow
+    )
+    place = place_if_any(at, eclipse)
+    phases, chosen = digit_table(eclipse, place), resolve_clock(clock, eclipse, place)
+    if format != "table":
+        records = [
+            {"stage": phase.stage, "digits": phase.digits}
+            | instant_record(phase.jd_ut, eclipse.calendar, chosen)
+            | {name: getattr(phase, name) for name in _FIELDS}
+            for phase in phases
+        ]
+        print_records(records, format)
+        return
+    notes = [
+        "A digit is a twelfth of the diameter. P is the middle of the dark part, "
+        "anticlockwise from north."
+    ]
+    if any(phase.visible is False for phase in phases):
+        notes.append("Times in brackets fall below the horizon.")
+    header = ("Phase", "Digits", " Time", "P", "Altitude")[: 5 if place else 4]
+    print_table(
+        header,
+        (_row(phase, chosen)[: len(header)] for phase in phases),
+        title=eclipse_title(eclipse) + (f", at {place.name}" if place else ""),
+        align="<><>>",
+        notes=notes + basis([eclipse], chosen),
+    )
+
+
+def _row(phase: DigitPhase, clock: Clock) -> tuple[str, ...]:
+    time, ends = clock.time(phase.jd_ut), {"increasing": "begins", "decreasing": "ends"}
+    return (
+        (phase.stage if phase.digits else ends[phase.stage]).capitalize(),
+        f"{phase.digits:.2f}" if phase.stage == "greatest" else f"{phase.digits}   ",
+        f"({time})" if phase.visible is False else f" {time}",
+        f"{phase.position_angle_deg:.1f}°",
+        f"{signed(phase.altitude_deg or 0, 1)}°",
+    )
