@@ -44,9 +44,13 @@ def _along(eclipse: Eclipse, elements: SolarElements, hours: Array) -> list[list
     earth, x, y = Ellipsoid.at(elements, hours), elements.x(hours), elements.y(hours)
     zeta = earth.zeta(x, y)
     width_km, duration_s = path_width_and_duration(elements, hours)
+    lat_deg, lon_deg = earth.lat_lon_deg(x, y, zeta)
+    lat, hour_angle = np.radians(lat_deg), np.radians(earth.mu_deg + lon_deg)
+    sin_altitude = np.sin(lat) * earth.sin_d + np.cos(lat) * earth.cos_d * np.cos(hour_angle)
     columns = [
-        *earth.lat_lon_deg(x, y, zeta),
-        np.degrees(np.arcsin(np.clip(earth.vertical(x, y, zeta)[2], 0, 1))),
+        lat_deg,
+        lon_deg,
+        np.degrees(np.arcsin(np.clip(sin_altitude, 0, 1))),
         np.full(len(hours), None) if eclipse.path_width_km is None else width_km,
         duration_s,
         elements.l2(hours) < zeta * elements.tan_f2,
