@@ -7,34 +7,57 @@ from projector.errors import InputError, InputWarning
 
 if TYPE_CHECKING:
     from projector.api.curves import curves
+    from projector.api.cusps import correction_from_chords, cusps
+    from projector.api.digits import digit_table
+    from projector.api.elements import write_elements
     from projector.api.events import find_eclipse, find_eclipses
     from projector.api.local import local_circumstances
+    from projector.api.longitude import longitude
     from projector.api.maps import world_map
+    from projector.api.mayer import mayer_working
+    from projector.api.moonrise import moonrise
     from projector.api.plates import construct, draw, save
+    from projector.api.syzygies import syzygies
 
 # Each name is imported on first use, so that a table of times never waits for matplotlib.
 _HOMES = {
     "construct": "plates",
+    "correction_from_chords": "cusps",
     "curves": "curves",
+    "cusps": "cusps",
+    "digit_table": "digits",
     "draw": "plates",
     "find_eclipse": "events",
     "find_eclipses": "events",
     "local_circumstances": "local",
+    "longitude": "longitude",
+    "mayer_working": "mayer",
+    "moonrise": "moonrise",
     "save": "plates",
+    "syzygies": "syzygies",
     "world_map": "maps",
+    "write_elements": "elements",
 }
 
 __all__ = [
     "InputError",
     "InputWarning",
     "construct",
+    "correction_from_chords",
     "curves",
+    "cusps",
+    "digit_table",
     "draw",
     "find_eclipse",
     "find_eclipses",
     "local_circumstances",
+    "longitude",
+    "mayer_working",
+    "moonrise",
     "save",
+    "syzygies",
     "world_map",
+    "write_elements",
 ]
 
 

@@ -6,7 +6,7 @@ from functools import partial
 
 from projector.api.local import Sighting
 from projector.api.records import Record, instant_record
-from projector.cli.printing import print_table
+from projector.cli.printing import print_table, progress
 from projector.cli.spelling import clock_name
 from projector.notation.angles import format_angle, format_signs
 from projector.notation.tenths import format_arcsec
@@ -14,6 +14,11 @@ from projector.projection.eclipse import Eclipse
 from projector.projection.methods.mayer import Column, MayerWorking, Row, mayer_working
 from projector.projection.methods.mayer_seen import seen_by_mayer
 from projector.projection.tables import solar_elements_of
+
+NOTE = (
+    "Times and sizes are by Mayer's method (Rüdiger §23-32), which keeps only the first terms of "
+    "the parallaxes. Directions, sunrise and sunset are the projection's."
+)
 
 _minutes = partial(format_angle, seconds=False)
 
@@ -55,7 +60,10 @@ def by_mayer(
 ) -> tuple[list[Sighting], list[MayerWorking | None]]:
     """The sightings as Mayer's method gives them, and the working where anything is seen."""
     elements = solar_elements_of(eclipse, "Mayer's method")
-    workings = [mayer_working(eclipse, each.place) if each.seen.events else None for each in found]
+    workings = [
+        mayer_working(eclipse, each.place) if each.seen.events else None
+        for each in progress(found, len(found), "Mayer's method")
+    ]
     return [
         replace(each, seen=seen_by_mayer(elements, working, each.seen)) if working else each
         for each, working in zip(found, workings, strict=True)
