@@ -131,7 +131,7 @@ def footprints(
             enclosed(rows for rows in (outline.edge, outline.horizon) if rows is not None),
         )
         for outline in solar.outlines_at(
-            eclipse, eclipse.elements.hours(instants), shadow, tolerance_km
+            eclipse, eclipse.elements.hours(instants), [shadow] * len(instants), tolerance_km
         )
     ]
 

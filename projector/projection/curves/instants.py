@@ -11,7 +11,7 @@ from math import tau
 import numpy as np
 
 from projector.projection.contacts import approach
-from projector.projection.curves.shadow import Shadow, Sight, dot
+from projector.projection.curves.shadow import Frame, Shadow, Sight, dot
 from projector.projection.curves.tracing import Index, Spans, split, trace
 from projector.projection.elements import Array, Values
 from projector.projection.roots import find_root
@@ -31,24 +31,45 @@ class Outline:
     horizon: Array | None
 
 
-def _on_ray(flat: Values, up: Values, bearing: Array, angle: Array) -> tuple[Values, Values]:
-    """The point at an angle from (flat, up). Bearing 0 is anticlockwise, and π/2 sunward."""
-    outward = np.exp(1j * np.angle(flat))
-    heading = outward * (1j * np.cos(bearing) - up * np.sin(bearing))
-    cos, sin = np.cos(angle), np.sin(angle)
-    return cos * flat + sin * heading, cos * up + sin * np.abs(flat) * np.sin(bearing)
+def _along_rays(
+    frame: Frame,
+    origin: tuple[Values, Values],
+    bearing: Array,
+    furthest: Values,
+    function: Callable[[Sight], Values],
+) -> Sight:
+    """Where a function falls to zero on great circles from (flat, up), within an angle of it.
+
+    Bearing 0 is anticlockwise, and π/2 sunward.
+    """
+    flat, up = origin
+    heading = np.exp(1j * np.angle(flat)) * (1j * np.cos(bearing) - up * np.sin(bearing))
+    climb = np.abs(flat) * np.sin(bearing)
+
+    def sight(angle: Array) -> Sight:
+        cos, sin = np.cos(angle), np.sin(angle)
+        return Sight(frame, cos * flat + sin * heading, cos * up + sin * climb)
+
+    return sight(_crossing(lambda angle: function(sight(angle)), furthest))
 
 
 def _crossing(function: Callable[[Array], Values], furthest: Values) -> Array:
-    """The angle along each ray at which a function that starts positive falls to zero."""
+    """The angles, from 0 to `furthest`, at which a function that starts positive falls to zero."""
     angle = find_root(function, np.zeros_like(furthest), furthest, _TOLERANCE)
     if np.isnan(angle).any():  # the root is at an end, within rounding
         return np.where(np.isnan(angle), np.where(function(furthest) > 0, furthest, 0), angle)
     return angle
 
 
+def _depth(sight: Sight, magnitude: Values) -> Values:
+    """How far within the cone of a magnitude."""
+    return np.abs(sight.radius(magnitude)) - np.abs(sight.gap)
+
+
 def outlines(shadow: Shadow, hours: Array, magnitude: Array, tolerance_km: Array) -> list[Outline]:
     """The outline of the cone of each magnitude at each instant, where it is on the Earth."""
+    if not len(hours):
+        return []
     elements = shadow.elements
     near = approach(
         elements,
@@ -59,31 +80,28 @@ def outlines(shadow: Shadow, hours: Array, magnitude: Array, tolerance_km: Array
     minor = near.earth.minor_axis
     nearest = np.angle(near.point[0] + 1j * near.point[1] / minor)
 
-    def depth(curve: Index, flat: Values, up: Values) -> Values:
-        seen = shadow.sight(hours[curve], flat, up)
-        return np.abs(seen.radius(magnitude[curve])) - np.abs(seen.gap)
-
     every = np.arange(len(hours))
-    is_open = depth(every, np.exp(1j * nearest), 0.0) > 0
-    both, way = np.tile(every, 2), np.repeat([-1, 1], len(hours))
-    reach = _crossing(
-        lambda angle: depth(both, np.exp(1j * (nearest[both] + way * angle)), 0.0),
-        np.full(len(both), np.pi),
+    frame = shadow.frame(hours)
+    is_open = _depth(Sight(frame, np.exp(1j * nearest), 0.0), magnitude) > 0
+    way = np.array([[-1], [1]])
+    first, last = nearest + way * _crossing(
+        lambda angle: _depth(Sight(frame, np.exp(1j * (nearest + way * angle)), 0.0), magnitude),
+        np.full((2, len(hours)), np.pi),
     )
-    first, last = nearest + (way * reach).reshape(2, -1)
-    axis = elements.x(hours) + 1j * elements.y(hours) / minor
+    axis = frame.axis.real + 1j * frame.axis.imag / minor
     flat = np.where(is_open, np.exp(0.5j * (first + last)), axis)
     up = np.where(is_open, 0.0, np.sqrt(np.maximum(1 - dot(axis, axis), 0)))
 
     def on_edge(curve: Index, along: Array) -> Array:
         bearing = np.where(is_open[curve], np.pi * along, tau * (along % 1))
-        ray = (flat[curve], up[curve], bearing)
         to_horizon = np.arctan2(up[curve], -np.abs(flat[curve]) * np.sin(bearing))
-        angle = _crossing(
-            lambda angle: depth(curve, *_on_ray(*ray, angle)),
+        return _along_rays(
+            shadow.frame(hours[curve]),
+            (flat[curve], up[curve]),
+            bearing,
             np.where(is_open[curve], np.pi, to_horizon),
-        )
-        return shadow.sight(hours[curve], *_on_ray(*ray, angle)).rows
+            lambda sight: _depth(sight, magnitude[curve]),
+        ).rows
 
     def on_horizon(curve: Index, angle: Array) -> Array:
         return shadow.sight(hours[curve], np.exp(1j * angle), 0.0).rows
@@ -105,33 +123,32 @@ def maximum_lines(shadow: Shadow, hours: Array, tolerance_km: float) -> list[tup
 
     Each is part of a ring about the point of the sphere that has its maximum first or last.
     """
+    if not len(hours):
+        return []
     late = np.where(hours > shadow.greatest_hours, 1, -1)
     centres = _first_and_last(shadow)
     flat, up = (np.where(late > 0, part[1], part[0]) for part in centres)
 
-    def sight(curve: Index, along: Array) -> tuple[Sight, Values]:
-        ray = (flat[curve], up[curve], tau * (along % 1 - 0.25))  # starting away from the Sun
-
-        def ahead(angle: Array) -> Values:
-            seen = shadow.sight(hours[curve], *_on_ray(*ray, angle))
-            return -late[curve] * seen.hours_past_maximum
-
-        point = _on_ray(*ray, _crossing(ahead, np.full(len(curve), np.pi)))
-        return shadow.sight(hours[curve], *point), point[1]
-
-    def seen(curve: Index, along: Array) -> Values:
-        at, height = sight(curve, along)
-        return np.minimum(at.outer - np.abs(at.gap), height)
+    def sight(curve: Index, along: Array) -> Sight:
+        return _along_rays(
+            shadow.frame(hours[curve]),
+            (flat[curve], up[curve]),
+            tau * (along % 1 - 0.25),  # starting away from the Sun
+            np.full(len(curve), np.pi),
+            lambda sight: -late[curve] * sight.hours_past_maximum,
+        )
 
     spans = Spans.whole(len(hours))[late * shadow.sight(hours, flat, up).hours_past_maximum < 0]
-    spans, is_seen = split(spans, seen, 96)
-    lines = trace(spans[is_seen], lambda *at: sight(*at)[0].rows, tolerance_km)
+    # The horizon first: a grazing penumbra may fall between any samples, but holds an arc's end.
+    spans, is_up = split(spans, lambda *at: sight(*at).up, 64)
+    spans, is_seen = split(spans[is_up], lambda *at: _depth(sight(*at), 0.0), 32)
+    lines = trace(spans[is_seen], lambda *at: sight(*at).rows, tolerance_km)
     return list(zip(spans.curve[is_seen].tolist(), lines, strict=True))
 
 
 def _first_and_last(shadow: Shadow) -> tuple[Values, Values]:
     """The two points of the sphere, day or night, that have their maximum first and last."""
-    sweep = shadow.sight(np.array([shadow.greatest_hours]), 0j, 1.0).sweep
+    sweep = shadow.frame(np.array([shadow.greatest_hours])).sweep
     late = np.array([[-1], [1]])
     grid = np.linspace(-1, 1, 13)
     offsets = (grid + 1j * grid[:, None]).ravel()
@@ -140,7 +157,7 @@ def _first_and_last(shadow: Shadow) -> tuple[Values, Values]:
         trials = best + reach * offsets
         length = np.sqrt(1 + dot(trials, trials))
         flat, up = sweep / np.abs(sweep) * (late + 1j * trials.real) / length, trials.imag / length
-        hours = shadow.at_maximum(flat.ravel(), up.ravel()).hours.reshape(2, -1)
+        hours = shadow.at_maximum(flat.ravel(), up.ravel()).frame.hours.reshape(2, -1)
         chosen = ([0, 1], (late * hours).argmax(axis=1))
         best = trials[chosen][:, None]
     return flat[chosen], up[chosen]

@@ -47,10 +47,10 @@ def stretches(rim: Rim, limits: list[Limit], tolerance_km: dict[float, float]) -
             speed = np.abs(seen.drift)
             lag = seen.swell / speed  # a growing cone touches a place a little behind its axis
             gap = (np.abs(miss) * lag - 1j * miss * np.sqrt(1 - lag**2)) * seen.drift / speed
-            wanting = gap - seen.gap
-            slid = np.clip(height - cross(seen.sweep, wanting) / cross(seen.sweep, toward), -1, 1)
+            wanting, sweep = gap - seen.gap, seen.frame.sweep
+            slid = np.clip(height - cross(sweep, wanting) / cross(sweep, toward), -1, 1)
             moved = (slid - height) * toward + (np.sqrt(1 - slid**2) - spread) * across
-            hours, height = hours + ((wanting + moved) / seen.sweep).real, slid
+            hours, height = hours + ((wanting + moved) / sweep).real, slid
         spread = np.sqrt(1 - height**2)
         return rim.shadow.sight(hours, height * toward + spread * across, spread * up)
 

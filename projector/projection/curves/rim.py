@@ -147,14 +147,15 @@ class Rim:
         angle where the cone only grazes, which is the end of the limit line.
         """
         sight = peak = self.at(angle)
-        slide = peak.spin * peak.earth.sin_d / tau
+        slide = peak.frame.spin * peak.frame.earth.sin_d / tau
         for _ in range(4):
             speed_squared = dot(sight.drift, sight.drift)
             past = dot(sight.gap, sight.drift) / speed_squared
             depth = (sight.radius(magnitude) ** 2 - dot(sight.gap, sight.gap)) / speed_squared
             step = later * np.sqrt(np.maximum(past**2 + depth, 0)) - np.abs(later) * past
-            hours = sight.hours + step
-            sight = self.shadow.sight(hours, rim_point(angle + slide * (hours - peak.hours)), 0.0)
+            hours = sight.frame.hours + step
+            slid = angle + slide * (hours - peak.frame.hours)
+            sight = self.shadow.sight(hours, rim_point(slid), 0.0)
         return sight
 
     def _skimming_arcs(self, turned: list[Arc], tolerance_km: dict[float, float]) -> list[Arc]:
@@ -175,8 +176,8 @@ class Rim:
         poles = np.array([join[0] for join in joins])
 
         def locate(curve: Index, hours: Array) -> Array:
-            flat = poles[curve] * self.shadow.sight(hours, 0j, 1.0).sunrise_line
-            return self.shadow.sight(hours, flat, 0.0).rows
+            frame = self.shadow.frame(hours)
+            return Sight(frame, poles[curve] * frame.sunrise_line, 0.0).rows
 
         start, stop = (np.array([join[end].rows[0, 2] for join in joins]) for end in (1, 2))
         allowed = [tolerance_km[join[1].magnitude] for join in joins]

@@ -40,7 +40,9 @@ def _without_repeats(rows: Array) -> Array:
 
 def cut_lines(lines: Iterable[Array]) -> MultiLineString:
     """Lines cut at 180°, and joined where one ends at the start of the next."""
-    pieces = [LineString(piece[:, :2]) for line in lines for piece in cut_line(line)]
+    pieces = [shapely.linestrings(piece[:, :2]) for line in lines for piece in cut_line(line)]
+    if len(pieces) < 2:
+        return MultiLineString(pieces)
     merged = shapely.line_merge(MultiLineString(pieces), directed=True)
     return MultiLineString(list(shapely.get_parts(merged)))
 

@@ -5,7 +5,7 @@ sphere is `flat`, a complex number for east + i north, and `up` toward the Sun. 
 stay smooth at the poles, at 180° and on the horizon, where ξ, η or longitude do not.
 """
 
-from dataclasses import dataclass
+from functools import cached_property
 from itertools import zip_longest
 
 import numpy as np
@@ -26,22 +26,46 @@ def cross(a: Values, b: Values) -> Values:
     return a.real * b.imag - a.imag * b.real
 
 
-@dataclass(frozen=True)
-class Sight:
-    """Places at instants. Lengths are in Earth radii, rates per hour, and vectors complex."""
+class Frame:
+    """What depends on the instant alone. Lengths are in Earth radii, and rates per hour."""
 
-    hours: Values
-    earth: Ellipsoid
-    point: tuple[Values, Values, Values]  # ξ, η, ζ
-    gap: Values  # from the place to the axis
-    drift: Values  # of the axis, as seen from the place
-    sweep: Values  # of the axis, in the plane
-    outer: Values  # L1
-    inner: Values  # L2, negative where total
-    outer_rate: Values
-    inner_rate: Values
-    spin: Values  # μ′, in radians
-    nod: Values  # d′
+    def __init__(self, elements: SolarElements, hours: Array, values: Array, bulge: float) -> None:
+        x, y, d_deg, mu_deg, self.l1, self.l2 = values[:6]
+        x_rate, y_rate, d_rate, mu_rate, self.l1_rate, self.l2_rate = values[6:]
+        declination = np.radians(d_deg)
+        self.hours, self.tan_f1, self.tan_f2 = hours, elements.tan_f1, elements.tan_f2
+        self.axis, self.sweep = x + 1j * y, x_rate + 1j * y_rate
+        self.spin, self.nod = np.radians(mu_rate), np.radians(d_rate)  # μ′ and d′
+        self.earth = Ellipsoid(np.sin(declination), np.cos(declination), mu_deg, bulge)
+        self.minor_axis, self.tilt = self.earth.minor_axis, self.earth.tilt
+        self.sunward_axis = 1 / (self.minor_axis * np.sqrt(1 + bulge))
+
+    @property
+    def sunrise_line(self) -> Values:
+        """Toward the horizon's northern point, which parts rising on its left from setting."""
+        toward = self.nod / self.minor_axis + 1j * self.spin * self.earth.cos_d
+        return toward / np.abs(toward)
+
+
+class Sight:
+    """Places of the sphere at the instants of a frame. Vectors are complex."""
+
+    def __init__(self, frame: Frame, flat: Values, up: Values) -> None:
+        self.frame, self.flat, self.up = frame, flat, up
+        xi, eta = flat.real, flat.imag * frame.minor_axis
+        zeta = frame.tilt * eta + up * frame.sunward_axis
+        self._point = xi, eta, zeta
+        self.gap = frame.axis - (xi + 1j * eta)  # from the place to the axis
+        self.outer = frame.l1 - zeta * frame.tan_f1  # L1
+        self.inner = frame.l2 - zeta * frame.tan_f2  # L2, negative where total
+
+    @cached_property
+    def drift(self) -> Values:
+        """The motion of the axis, as seen from the place."""
+        frame, earth, (xi, eta, zeta) = self.frame, self.frame.earth, self._point
+        east = frame.spin * (zeta * earth.cos_d - eta * earth.sin_d)
+        north = frame.spin * xi * earth.sin_d - frame.nod * zeta
+        return frame.sweep - (east + 1j * north)
 
     def radius(self, magnitude: Values) -> Values:
         """Of the cone on which this magnitude is seen: 0 for the penumbra and 1 for the umbra."""
@@ -50,14 +74,18 @@ class Sight:
     @property
     def swell(self) -> Values:
         """The growth of the cone that passes through the place."""
+        frame, (xi, eta, _) = self.frame, self._point
+        sunward = frame.nod * eta - frame.spin * xi * frame.earth.cos_d
+        outer_rate = frame.l1_rate - sunward * frame.tan_f1
+        inner_rate = frame.l2_rate - sunward * frame.tan_f2
         magnitude = (self.outer - np.abs(self.gap)) / (self.outer + self.inner)
-        return self.outer_rate - magnitude * (self.outer_rate + self.inner_rate)
+        return outer_rate - magnitude * (outer_rate + inner_rate)
 
     @property
     def hours_past_maximum(self) -> Values:
         """Zero when the magnitude peaks; else Newton's step, for a place held in the plane."""
         waning = dot(self.gap, self.drift) - np.abs(self.gap) * self.swell
-        return waning / dot(self.sweep, self.drift)
+        return waning / dot(self.frame.sweep, self.drift)
 
     @property
     def miss(self) -> Values:
@@ -65,20 +93,13 @@ class Sight:
         return np.copysign(np.abs(self.gap), cross(self.gap, self.drift))
 
     @property
-    def sunrise_line(self) -> Values:
-        """Toward the horizon's northern point, which parts rising on its left from setting."""
-        toward = self.nod / self.earth.minor_axis + 1j * self.spin * self.earth.cos_d
-        return toward / np.abs(toward)
-
-    @property
     def rising(self) -> Values:
         """On the horizon, positive where the Sun rises and negative where it sets."""
-        xi, eta, _ = self.point
-        return cross(self.sunrise_line, xi + 1j * eta / self.earth.minor_axis)
+        return cross(self.frame.sunrise_line, self.flat)
 
     @property
     def rows(self) -> Array:
-        return rows_of(*self.earth.lat_lon_deg(*self.point), self.hours)
+        return rows_of(*self.frame.earth.lat_lon_deg(*self._point), self.frame.hours)
 
 
 class Shadow:
@@ -97,45 +118,26 @@ class Shadow:
         terms = [one.terms for one in series] + [one.rate.terms for one in series]
         self._terms = np.array(list(zip_longest(*terms, fillvalue=0.0)))[::-1, :, None]
         self._bulge = Ellipsoid.at(elements, 0.0).bulge
-        middle = self.sight(np.array([self.greatest_hours]), 0j, 1.0)
-        if middle.outer > 0.8 or np.abs(middle.sweep) < 1.5 * middle.spin:
+        middle = self.frame(np.array([self.greatest_hours]))
+        if middle.l1 > 0.8 or np.abs(middle.sweep) < 1.5 * middle.spin:
             raise InputError(
                 f"{eclipse.source}: these elements give a shadow far wider or slower than the "
                 "Moon's, which cannot be mapped. Check the hourly motion, parallax and radii."
             )
 
-    def sight(self, hours: Array, flat: Values, up: Values) -> Sight:
+    def frame(self, hours: Array) -> Frame:
         values = self._terms[0] * np.ones_like(hours)
         for term in self._terms[1:]:
             values *= hours
             values += term
-        x, y, d_deg, mu_deg, l1, l2, x_rate, y_rate, d_rate, mu_rate, l1_rate, l2_rate = values
-        declination, spin, nod = np.radians(d_deg), np.radians(mu_rate), np.radians(d_rate)
-        earth = Ellipsoid(np.sin(declination), np.cos(declination), mu_deg, self._bulge)
-        xi, eta = flat.real, flat.imag * earth.minor_axis
-        zeta = earth.tilt * eta + up / np.sqrt(1 + earth.bulge * earth.sin_d**2)
-        east = spin * (zeta * earth.cos_d - eta * earth.sin_d)
-        north = spin * xi * earth.sin_d - nod * zeta
-        sunward = nod * eta - spin * xi * earth.cos_d
-        tan_f1, tan_f2 = self.elements.tan_f1, self.elements.tan_f2
-        return Sight(
-            hours,
-            earth,
-            (xi, eta, zeta),
-            gap=x - xi + 1j * (y - eta),
-            drift=x_rate - east + 1j * (y_rate - north),
-            sweep=x_rate + 1j * y_rate,
-            outer=l1 - zeta * tan_f1,
-            inner=l2 - zeta * tan_f2,
-            outer_rate=l1_rate - sunward * tan_f1,
-            inner_rate=l2_rate - sunward * tan_f2,
-            spin=spin,
-            nod=nod,
-        )
+        return Frame(self.elements, hours, values, self._bulge)
+
+    def sight(self, hours: Array, flat: Values, up: Values) -> Sight:
+        return Sight(self.frame(hours), flat, up)
 
     def at_maximum(self, flat: Values, up: Values = 0.0) -> Sight:
         """Points of the sphere, each when the place that is then at it has its maximum."""
-        sight = self.sight(np.full(len(flat), self.greatest_hours), flat, up)
+        sight = self.sight(np.array([self.greatest_hours]), flat, up)
         for _ in range(3):  # each step gains more than two digits
-            sight = self.sight(sight.hours - sight.hours_past_maximum, flat, up)
+            sight = self.sight(sight.frame.hours - sight.hours_past_maximum, flat, up)
         return sight

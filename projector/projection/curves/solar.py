@@ -94,25 +94,31 @@ class Cones:
         return features
 
 
-def outlines_at(eclipse: Eclipse, hours: Array, shadow: str, tolerance_km: float) -> list[Outline]:
-    magnitude = np.full(len(hours), SHADOWS[shadow])
-    allowed = np.full(len(hours), _tolerance_km(SHADOWS[shadow], tolerance_km))
-    return outlines(Shadow(eclipse), hours, magnitude, allowed) if len(hours) else []
+def outlines_at(
+    eclipse: Eclipse, hours: Array, shadows: Sequence[str], tolerance_km: float
+) -> list[Outline]:
+    """The outline of each shadow at the instant that goes with it."""
+    magnitude = np.array([SHADOWS[shadow] for shadow in shadows])
+    allowed = np.array([_tolerance_km(value, tolerance_km) for value in magnitude])
+    return outlines(Shadow(eclipse), hours, magnitude, allowed)
 
 
 def outline_features(eclipse: Eclipse, hours: Array, tolerance_km: float) -> list[Feature]:
+    shadows, hours = [name for name in SHADOWS for _ in hours], np.tile(hours, len(SHADOWS))
     return [
         feature
-        for shadow in SHADOWS
-        for outline in outlines_at(eclipse, hours, shadow, tolerance_km)
+        for outline in outlines_at(eclipse, hours, shadows, tolerance_km)
         for feature in _line_features(
-            "outline", [outline.edge], shadow=shadow, **instant(eclipse, hours[outline.index])
+            "outline",
+            [outline.edge],
+            shadow=shadows[outline.index],
+            **instant(eclipse, hours[outline.index]),
         )
     ]
 
 
 def maximum_time_features(eclipse: Eclipse, hours: Array, tolerance_km: float) -> list[Feature]:
-    found = maximum_lines(Shadow(eclipse), hours, tolerance_km) if len(hours) else []
+    found = maximum_lines(Shadow(eclipse), hours, tolerance_km)
     return [
         feature
         for index, when in enumerate(hours)
