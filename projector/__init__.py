@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from projector.errors import InputError, InputWarning
+from projector.projection.display import ShowsItself
 
 if TYPE_CHECKING:
     from projector.api.curves import curves
@@ -11,17 +12,18 @@ if TYPE_CHECKING:
     from projector.api.digits import digit_table
     from projector.api.elements import write_elements
     from projector.api.events import find_eclipse, find_eclipses
+    from projector.api.figures import construct
     from projector.api.local import local_circumstances
     from projector.api.longitude import longitude
     from projector.api.maps import world_map
     from projector.api.mayer import mayer_working
     from projector.api.moonrise import moonrise
-    from projector.api.plates import construct, draw, save
+    from projector.api.plates import draw, save
     from projector.api.syzygies import syzygies
 
 # Each name is imported on first use, so that a table of times never waits for matplotlib.
 _HOMES = {
-    "construct": "plates",
+    "construct": "figures",
     "correction_from_chords": "cusps",
     "curves": "curves",
     "cusps": "cusps",
@@ -65,6 +67,13 @@ def __getattr__(name: str) -> Any:
     if name not in _HOMES:
         raise AttributeError(f"module 'projector' has no attribute {name!r}")
     return getattr(import_module(f"projector.api.{_HOMES[name]}"), name)
+
+
+def _portray(subject: object) -> bytes:
+    return bytes(import_module("projector.api.notebook").portray(subject))
+
+
+ShowsItself.portray = _portray
 
 
 def __dir__() -> list[str]:

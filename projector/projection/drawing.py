@@ -50,7 +50,8 @@ class Label:
 class Mark:
     """One thing drawn. A point is a dot; a polygon has an outline and a tone.
 
-    `key` is its line in the plate's key. A mark that `covers` hides what was drawn before it.
+    `key` is its line in the plate's key. A mark that `covers` hides all that was drawn before it;
+    one that `clears` hides only the tones and the graticule.
     """
 
     geometry: BaseGeometry
@@ -60,6 +61,7 @@ class Mark:
     label: Label | None = None
     key: Text | None = None
     covers: bool = False
+    clears: bool = False
 
 
 @dataclass(frozen=True)

@@ -28,7 +28,7 @@ class Phrase:
 
 
 # A tuple reads as a list: "Rome, London and Lisbon".
-Text: TypeAlias = "str | int | Number | Date | Phrase | tuple[Text, ...]"
+Text: TypeAlias = str | int | Number | Date | Phrase | tuple["Text", ...]
 
 
 def say(key: str, /, **values: Text) -> Phrase:

@@ -18,6 +18,9 @@ from projector.render.canvas import Box, Canvas, Placement
 from projector.render.labeller import Labeller, Wish
 from projector.render.look import Look
 from projector.render.panel import Surround
+from projector.render.paths import simple_parts
+
+GROUND_LAYERS = 40  # beneath this lie the tones, the land and the graticule
 
 
 @dataclass
@@ -99,7 +102,7 @@ class Plate:
         labeller = Labeller(canvas, box.inset(-0.6 * canvas.look.em).polygon)
         wishes, steps = [], []
         for mark, shape, (inside, edge) in zip(
-            marks, shapes, _uncovered(marks, shapes), strict=True
+            marks, shapes, _uncovered(marks, shapes, canvas.look), strict=True
         ):
             seen = shape if inside is shape else shapely.GeometryCollection([inside, edge])
             labeller.avoid(mark.role, seen)
@@ -111,7 +114,7 @@ class Plate:
         last = self.step or self.drawing.steps
         shown = [mark for mark in marks if mark.step <= last]
         shapes = [shape for mark, shape in zip(marks, shapes, strict=True) if mark.step <= last]
-        for mark, (inside, edge) in zip(shown, _uncovered(shown, shapes), strict=True):
+        for mark, (inside, edge) in zip(shown, _uncovered(shown, shapes, canvas.look), strict=True):
             canvas.shade(mark.role, inside)
             canvas.stroke(mark.role, edge, stressed=mark.step == self.step)
         for step, placed in zip(steps, labeller.place(wishes), strict=True):
@@ -137,18 +140,19 @@ def _reach(mark: Mark, look: Look) -> Array:
 
 
 def _uncovered(
-    marks: Sequence[Mark], shapes: Sequence[BaseGeometry]
+    marks: Sequence[Mark], shapes: Sequence[BaseGeometry], look: Look
 ) -> Iterator[tuple[BaseGeometry, BaseGeometry]]:
     """What later marks leave in view of each one's inside, and of its lines and dots."""
-    covers = [index for index, mark in enumerate(marks) if mark.covers]
-    for index, shape in enumerate(shapes):
-        over = [shapes[n] for n in covers if n > index and shapes[n].intersects(shape.envelope)]
+    hiding = [index for index, mark in enumerate(marks) if mark.covers or mark.clears]
+    for index, (mark, shape) in enumerate(zip(marks, shapes, strict=True)):
+        over = [n for n in hiding if n > index and shapes[n].intersects(shape.envelope)]
         dimension = shapely.get_dimensions(shape)
         if not over or dimension == 0:
             yield shape, shape
             continue
-        cover = shapely.union_all(over)
-        parts = shapely.get_parts(shape)
+        is_ground = look.role(mark.role).layer < GROUND_LAYERS
+        cover = shapely.union_all([shapes[n] for n in over if is_ground or marks[n].covers])
+        parts = simple_parts(shape, dimension)
         edges = shapely.boundary(parts) if dimension == 2 else parts
         edge = shapely.geometrycollections(shapely.difference(edges, cover))
         if dimension == 1:

@@ -6,7 +6,7 @@ from projector.projection.drawing import Label
 from projector.projection.figures import compass
 from projector.projection.figures.compass import toward
 from projector.projection.figures.sketch import Sketch
-from projector.projection.phrases import say
+from projector.projection.phrases import Text, say
 
 
 def sun(
@@ -17,9 +17,10 @@ def sun(
     *,
     teeth: int = 48,
     covers: bool = False,
+    key: Text | None = None,
 ) -> None:
     """The Sun's disc. Its teeth lie inside the limb, so that the circle can still be measured."""
-    sketch.add(compass.disc(centre, radius), "sun", label, covers=covers)
+    sketch.add(compass.disc(centre, radius), "sun", label, key=key, covers=covers, clears=True)
     pitch_deg = 360 / teeth
     angles_deg = np.arange(teeth)[:, None] * pitch_deg + pitch_deg * np.array(
         [0, 0.25, 0.5, 0.75, 1, 0.5]

@@ -1,11 +1,14 @@
 """What a figure is asked to show."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from shapely.geometry.base import BaseGeometry
 
 from projector.notation.clocks import Clock
 from projector.projection.eclipse import Eclipse
+from projector.projection.elements import LunarElements, SolarElements
+from projector.projection.local import LocalCircumstances, circumstances_at
 from projector.projection.place import Place
 
 
@@ -14,7 +17,8 @@ class Scene:
     """`clocks` has one clock for each place; `clock` is the figure's own, and the first place's.
 
     `instant_jd_ut` asks for a moment other than the greatest phase. `land` is the world's land
-    in longitude and latitude, where coasts are to be drawn.
+    in longitude and latitude, where coasts are to be drawn. `part` picks one form of a figure that
+    has several.
     """
 
     eclipse: Eclipse
@@ -23,6 +27,25 @@ class Scene:
     clocks: tuple[Clock, ...] = ()
     instant_jd_ut: float | None = None
     land: BaseGeometry | None = None
+    part: str | None = None
+
+    @property
+    def solar(self) -> SolarElements:
+        assert isinstance(self.eclipse.elements, SolarElements)
+        return self.eclipse.elements
+
+    @property
+    def lunar(self) -> LunarElements:
+        assert isinstance(self.eclipse.elements, LunarElements)
+        return self.eclipse.elements
+
+    @cached_property
+    def seen(self) -> tuple[LocalCircumstances, ...]:
+        """What each place sees, exactly as the command `local` gives it."""
+        return tuple(
+            circumstances_at(self.eclipse, place.lat_deg, place.lon_deg, place.height_m)
+            for place in self.places
+        )
 
     def time(self, hours: float, *, seconds: bool = True) -> str:
         """What the figure's clock reads at so many hours from the elements' epoch."""

@@ -35,10 +35,12 @@ class Sketch:
         *,
         key: Text | None = None,
         covers: bool = False,
+        clears: bool = False,
     ) -> None:
         if not geometry.is_empty:
             step = len(self.captions)
-            self.marks.append(Mark(geometry, role, step, self.captions[-1], label, key, covers))
+            mark = Mark(geometry, role, step, self.captions[-1], label, key, covers, clears)
+            self.marks.append(mark)
 
     def write(self, anchor: complex | BaseGeometry, label: Label) -> None:
         """Lettering with nothing drawn beneath it."""
@@ -49,12 +51,17 @@ class Sketch:
         self.points[letter] = dot(at)
 
     def point(
-        self, letter: str, at: complex, direction_deg: float = 45.0, role: str = "point"
+        self,
+        letter: str,
+        at: complex,
+        direction_deg: float = 45.0,
+        role: str = "point",
+        priority: Priority = Priority.ESSENTIAL,
     ) -> None:
         """A lettered point; the role `anchor` leaves out the dot."""
         self.name(letter, at)
         lettering = "letter" if letter[0].isupper() else "small-letter"
-        label = Label(letter, lettering, priority=Priority.ESSENTIAL, direction_deg=direction_deg)
+        label = Label(letter, lettering, priority=priority, direction_deg=direction_deg)
         self.add(dot(at), role, label)
 
     def finish(

@@ -1,0 +1,53 @@
+"""From a `Drawing` to a matplotlib Figure, and from a Figure to a file."""
+
+from pathlib import Path
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from projector.api.paper import paper_for
+from projector.errors import InputError
+from projector.files.output import check_writable, written_whole
+from projector.projection.drawing import Drawing
+from projector.render.picture import FORMATS, encode, render
+from projector.render.plate import Plate
+
+
+def draw(
+    drawing: Drawing,
+    style: str | Path = "engraving",
+    *,
+    language: str | Path = "en",
+    step: int | None = None,
+    title: str | None = None,
+    size: str | None = None,
+    transparent: bool = False,
+    bare: bool | None = None,
+    ax: Axes | None = None,
+) -> Figure:
+    """Ink a drawing on a sheet of its own, or in `ax`, where it is `bare` unless asked otherwise.
+
+    The axes' data coordinates are the drawing's own, so more can be plotted on top. With `step`,
+    the construction is drawn up to that step, over its caption.
+    """
+    if not isinstance(drawing, Drawing):
+        raise InputError(f"{drawing!r} is not a drawing. Get one from projector.construct.")
+    bare = ax is not None if bare is None else bare
+    paper = paper_for(style, language, title=title, size=size, transparent=transparent, bare=bare)
+    return render(Plate(drawing, step), paper, ax)
+
+
+def save(
+    figure: Figure, path: str | Path, *, dpi: float | None = None, editable_text: bool = False
+) -> Path:
+    """Write `.svg`, `.pdf` or `.png`, whole or not at all, and the same bytes every time.
+
+    `editable_text` keeps an SVG's lettering as text, which then needs the fonts installed.
+    """
+    if not isinstance(figure, Figure):
+        raise InputError(f"{figure!r} is not a figure. Get one from projector.draw or world_map.")
+    target = check_writable(path, FORMATS)
+    content = encode(figure, target.suffix, dpi=dpi, editable_text=editable_text)
+    with written_whole(target) as temporary:
+        temporary.write_bytes(content)
+    return target

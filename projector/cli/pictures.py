@@ -1,0 +1,31 @@
+"""What the commands that write one picture share."""
+
+import re
+from pathlib import Path
+
+from matplotlib.figure import Figure
+
+from projector.api.plates import save
+from projector.files.output import check_writable
+from projector.render.picture import FORMATS, checked_dpi
+
+
+def check_picture(output: Path | None, dpi: float | None) -> None:
+    """Refuse a bad path or resolution before any work is done."""
+    checked_dpi(dpi)
+    if output is not None:
+        check_writable(output, FORMATS)
+
+
+def free_name(*words: object, suffix: str = ".pdf") -> Path:
+    """A name made of the words that no file has yet, so that nothing is overwritten unasked."""
+    stem = re.sub(r"[\W_]+", "-", " ".join(str(word) for word in words if word)).strip("-")[:80]
+    path, copy = Path(stem.lower() + suffix), 1
+    while path.exists():
+        copy += 1
+        path = Path(f"{stem.lower()}-{copy}{suffix}")
+    return path
+
+
+def write_picture(figure: Figure, path: Path, dpi: float | None, editable_text: bool) -> None:
+    print(save(figure, path, dpi=dpi, editable_text=editable_text))

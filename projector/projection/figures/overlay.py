@@ -1,0 +1,43 @@
+"""A book's figure with the modern ephemeris's laid over it."""
+
+from dataclasses import replace
+
+import shapely
+
+from projector.projection.drawing import Drawing, Mark, Table
+from projector.projection.phrases import say
+
+_COMPARED_ROLES = (
+    "orbit",
+    "apparent-orbit",
+    "penumbra",
+    "umbra",
+    "moon",
+    "light-moon",
+    "full-moon",
+)
+
+
+def overlaid(book: Drawing, modern: Drawing, differences: Table) -> Drawing:
+    """The modern orbits, shadows and Moons come in a last step, and the differences as the table.
+
+    The modern points are named `modern A` and so on.
+    """
+    caption, step = say("compare.step"), book.steps + 1
+    lines = [
+        mark.geometry.boundary if shapely.get_dimensions(mark.geometry) == 2 else mark.geometry
+        for mark in modern.marks
+        if mark.role in _COMPARED_ROLES
+    ]
+    marks = [Mark(line, "modern", step, caption, key=say("compare.key")) for line in lines]
+    return replace(
+        book,
+        marks=(*book.marks, *marks),
+        points={**book.points, **{f"modern {name}": at for name, at in modern.points.items()}},
+        captions=(*book.captions, caption),
+        tables=(differences,),
+        footnote=(
+            *book.footnote,
+            *(say("compare.footnote", note=n) for n in modern.footnote if n not in book.footnote),
+        ),
+    )

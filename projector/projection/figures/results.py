@@ -1,0 +1,54 @@
+"""The small tables and notes that several figures carry."""
+
+from projector.notation.angles import format_latitude, format_longitude
+from projector.notation.clocks import Clock
+from projector.projection.drawing import Table
+from projector.projection.figures.scene import Scene
+from projector.projection.local import LocalEvent
+from projector.projection.phrases import Number, Text, provenance, say
+
+NOTHING = "—"
+
+
+def latitude(lat_deg: float) -> Text:
+    side = "south" if lat_deg < 0 else "north"
+    return say(f"common.lat-{side}", angle=format_latitude(lat_deg, seconds=False)[:-2])
+
+
+def longitude(lon_deg: float) -> Text:
+    side = "west" if lon_deg < 0 else "east"
+    return say(f"common.lon-{side}", angle=format_longitude(lon_deg, seconds=False)[:-2])
+
+
+def event_time(event: LocalEvent | None, clock: Clock) -> Text:
+    """In brackets if it falls below the horizon."""
+    if event is None:
+        return NOTHING
+    time = clock.time(event.jd_ut)
+    return time if event.visible else say("common.unseen", time=time)
+
+
+def places_table(scene: Scene) -> Table:
+    """Beginning, greatest phase, end and digits of a solar eclipse at each place."""
+    events = ("C1", "max", "C4")
+    rows = [
+        (place.name, *(event_time(seen.events.get(name), clock) for name in events))
+        + (Number(seen.digits, 2),)
+        for place, clock, seen in zip(scene.places, scene.clocks, scene.seen, strict=True)
+    ]
+    heads = [say(f"common.{name}") for name in ("place", "begins", "greatest", "ends", "digits")]
+    if len(rows) == 1:
+        (name, *values), (_, *names) = rows[0], heads
+        return Table((name, ""), tuple(zip(names, values, strict=True)))
+    return Table(tuple(heads), tuple(rows))
+
+
+def local_footnote(scene: Scene) -> tuple[Text, ...]:
+    """The footnote of a figure that gives the times at its places."""
+    notes: list[Text] = list(provenance(scene.eclipse, scene.clock))
+    instant_jd_ut = scene.eclipse.greatest_jd_ut
+    if len({clock.ahead_of_ut_s(instant_jd_ut) for clock in scene.clocks}) > 1:
+        notes.insert(1, say("common.own-clocks"))
+    if not all(event.visible for seen in scene.seen for event in seen.events.values()):
+        notes.append(say("common.unseen-note"))
+    return tuple(notes)
