@@ -7,6 +7,7 @@ ground; the path and the umbra are held to a fifth of it.
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from numbers import Real
 
 import numpy as np
 from shapely import MultiLineString, MultiPolygon
@@ -206,7 +207,7 @@ def _checked_magnitudes(magnitudes: Iterable[float]) -> list[float]:
 
 def _check_tolerance(tolerance_km: float) -> None:
     least, most = _TOLERANCES_KM
-    if not least <= tolerance_km <= most:
+    if not (isinstance(tolerance_km, Real) and least <= tolerance_km <= most):
         raise InputError(
-            f"A tolerance of {tolerance_km:g} km cannot be used. Choose from {least:g} to {most:g}."
+            f"A tolerance of {tolerance_km!r} km cannot be used. Choose from {least:g} to {most:g}."
         )

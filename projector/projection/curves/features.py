@@ -70,6 +70,7 @@ class Curves:
         return {
             "type": "FeatureCollection",
             **({"eclipse": dict(self.record)} if self.record else {}),
+            "horizon": "geometric",
             "features": [feature.__geo_interface__ for feature in self.features],
         }
 

@@ -1,0 +1,103 @@
+"""`projector curves`: an eclipse's regions, lines and points, for a GIS or a virtual globe."""
+
+from dataclasses import replace
+from typing import Annotated
+
+from typer import Option
+
+from projector.api.curves import curves
+from projector.api.events import find_eclipse
+from projector.api.places import resolve_clock
+from projector.api.records import eclipse_record
+from projector.cli import options
+from projector.cli.spelling import basis, eclipse_title
+from projector.files.geojson import geojson_text
+from projector.files.kml import kml_text
+from projector.files.output import check_writable, written_whole
+from projector.notation.clocks import UT, Clock
+from projector.notation.dates import parse_time
+from projector.projection.curves import TOLERANCE_KM, round_instants
+from projector.projection.eclipse import Eclipse
+
+Magnitudes = Annotated[
+    list[float] | None,
+    Option(
+        "--magnitude", help="A line of equal magnitude, in place of 0.2 to 0.8. May be repeated."
+    ),
+]
+Outlines = Annotated[
+    list[str] | None,
+    Option("--outline", metavar="TIME", help="The shadows' edges at this time. May be repeated."),
+]
+OutlineStep = Annotated[
+    int | None,
+    Option(
+        "--outline-step", metavar="MINUTES", help="Between outlines: 60 if not given, 0 for none."
+    ),
+]
+MaximumStep = Annotated[
+    int | None,
+    Option(
+        "--maximum-step",
+        metavar="MINUTES",
+        help="Between lines of maximum: 30 if not given, 0 for none.",
+    ),
+]
+Tolerance = Annotated[
+    float, Option("--tolerance", metavar="KM", help="How far a straight step may leave its curve.")
+]
+
+
+def run(
+    event: options.Event,
+    output: options.Output = None,
+    magnitude: Magnitudes = None,
+    outline: Outlines = None,
+    outline_step: OutlineStep = None,
+    maximum_step: MaximumStep = None,
+    tolerance: Tolerance = TOLERANCE_KM,
+    clock: options.Clock = None,
+    calendar: options.Calendar = "auto",
+    delta_t: options.DeltaT = None,
+    ephemeris: options.Ephemeris = None,
+    shadow: options.Shadow = "danjon",
+) -> None:
+    """Write an eclipse's regions, curves and contact points as .geojson or .kml.
+
+    Example: projector curves 2027-08-02 -o egypt.kml
+    """
+    eclipse = find_eclipse(
+        event, calendar=calendar, delta_t_s=delta_t, ephemeris=ephemeris, shadow=shadow
+    )
+    path = check_writable(output or f"curves-{eclipse.date.iso}.geojson", [".geojson", ".kml"])
+    chosen = resolve_clock(clock, eclipse, None)
+    outlines = _every(eclipse, outline_step)
+    if outline:
+        outlines = [*(outlines or []), *(_instant(eclipse, chosen, time) for time in outline)]
+    found = curves(
+        eclipse,
+        magnitudes=magnitude or None,
+        outlines_jd_ut=outlines,
+        maximum_times_jd_ut=_every(eclipse, maximum_step),
+        tolerance_km=tolerance,
+    )
+    if path.suffix.lower() == ".kml":
+        horizon = "The horizon is the geometric one, without refraction."
+        text = kml_text(found, eclipse_title(eclipse), [*basis([eclipse], UT), horizon])
+    else:
+        text = geojson_text(replace(found, record=eclipse_record(eclipse, chosen)))
+    with written_whole(path) as temporary:
+        temporary.write_text(text, encoding="utf-8")
+    print(path)
+
+
+def _every(eclipse: Eclipse, step_min: int | None) -> list[float] | None:
+    if step_min is None:
+        return None
+    return round_instants(eclipse, step_min) if step_min else []
+
+
+def _instant(eclipse: Eclipse, clock: Clock, time: str) -> float:
+    """When the clock shows this time, on the day that brings it nearest to greatest eclipse."""
+    since_noon = parse_time(time) / 24 - 0.5
+    return clock.jd_ut(round(clock.local_jd(eclipse.greatest_jd_ut) - since_noon) + since_noon)
