@@ -1,11 +1,12 @@
 """The chord between the Sun's cusps, and what measures of it say of the Moon's place."""
 
+import warnings
 from numbers import Integral
 from pathlib import Path
 
 from projector.api.events import Event, find_eclipse
 from projector.api.places import At, resolve_clock, resolve_place
-from projector.errors import InputError
+from projector.errors import InputError, InputWarning
 from projector.files.chords import read_chords
 from projector.notation.clocks import Clock
 from projector.projection.elements import SolarElements
@@ -24,7 +25,11 @@ def cusps(
     if not isinstance(every_min, Integral) or not 1 <= every_min <= 60:
         raise InputError(f"the interval must be from 1 to 60 whole minutes, not {every_min!r}.")
     elements, place, chosen, span_jd_ut = _setting(event, at, clock)
-    return chords_at(elements, place, [jd_ut for jd_ut, _ in chosen.ticks(*span_jd_ut, every_min)])
+    found = chords_at(elements, place, [jd_ut for jd_ut, _ in chosen.ticks(*span_jd_ut, every_min)])
+    if not found:
+        note = "The eclipse is too short here for this interval. Try --every 1."
+        warnings.warn(note, InputWarning, stacklevel=2)
+    return found
 
 
 def correction_from_chords(
@@ -38,7 +43,7 @@ def correction_from_chords(
     elements, place, chosen, (first, last) = _setting(event, at, clock)
     middle_jd = chosen.local_jd((first + last) / 2)
     measured = []
-    for line in read_chords(chords):
+    for line in read_chords(chords, chosen.kind):
         jd_ut = chosen.jd_ut(middle_jd + (line.hours / 24 - middle_jd) % 1 - 0.5)
         if not first - _SLACK_DAYS < jd_ut < last + _SLACK_DAYS:
             raise InputError(

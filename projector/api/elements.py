@@ -20,13 +20,18 @@ def write_elements(event: Event, path: str | Path, *, at: At = None) -> Path:
     The places `at` become the file's own, and its clock keeps the apparent time of the first.
     """
     target = check_writable(path, [".toml"])
+    elements_text.write_elements(elements_table(event, at), target)
+    return target
+
+
+def elements_table(event: Event, at: At = None) -> SolarTable | LunarTable:
+    """What `write_elements` writes."""
     eclipse = find_eclipse(event)
     places = resolve_places(at, eclipse)
     clock = Clock("apparent", places[0].name, places[0].lon_deg) if at else None
     table = replace(table_of(eclipse, clock), places=places)
     _tell_what_is_lost(eclipse, table)
-    elements_text.write_elements(table, target)
-    return target
+    return table
 
 
 def _tell_what_is_lost(eclipse: Eclipse, table: SolarTable | LunarTable) -> None:

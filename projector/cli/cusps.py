@@ -17,6 +17,11 @@ from projector.cli.spelling import basis, eclipse_title, signed
 from projector.notation.clocks import Clock
 from projector.projection.methods.cusps import Chord, ChordFit, MeasuredChord
 
+_NOTE = (
+    "Angles run from north through east: the chord's at its middle, the cusps' at the Sun's "
+    "centre. Refraction is left out."
+)
+
 Every = Annotated[int, Option("--every", metavar="MINUTES", help="The interval of the table.")]
 Chords = Annotated[
     Path | None,
@@ -61,7 +66,7 @@ def run(
                 result | ({"residuals": residuals} if format == "json" else {}), format
             )
         _print_fit(fit, chosen, title)
-    return print_notes(["Refraction is left out.", *basis([eclipse], chosen)])
+    return print_notes([_NOTE, *basis([eclipse], chosen)])
 
 
 def _print_chords(chords: Sequence[Chord], clock: Clock, title: str) -> None:
@@ -76,11 +81,8 @@ def _print_chords(chords: Sequence[Chord], clock: Clock, title: str) -> None:
         )
         for chord in chords
     ]
-    notes = ["Angles run from north through east; the cusps' are at the Sun's centre."]
-    if not chords:
-        notes.append("The eclipse is too short for this interval. Try --every 1.")
     header = ("Time", "Chord", "Position angle", "Cusp", "Cusp", "Magnitude", "Altitude")
-    print_table(header, rows, title=title, align="<>>>>>>", notes=notes)
+    print_table(header, rows, title=title, align="<>>>>>>")
 
 
 def _print_fit(fit: ChordFit, clock: Clock, title: str) -> None:

@@ -1,14 +1,34 @@
 """`projector elements`: an eclipse as a table to edit."""
 
-from projector.api.elements import write_elements
+import tomllib
+from collections.abc import Iterator
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated, Literal
+
+from typer import Option
+
+from projector.api.elements import elements_table, write_elements
 from projector.api.events import find_eclipse
 from projector.cli import options
+from projector.cli.printing import print_records, print_table
+from projector.cli.spelling import eclipse_title
+from projector.errors import InputError
+from projector.files.elements_text import elements_text
+from projector.notation.calendars import date_of
+from projector.notation.tenths import format_time_of_day
+
+Shown = Annotated[
+    Literal["table", "json", "csv"] | None,
+    Option("--format", help="Print the elements, and write a file only if -o names one."),
+]
 
 
 def run(
     event: options.Event,
     output: options.Output = None,
     at: options.At = None,
+    format: Shown = None,
     calendar: options.Calendar = "auto",
     delta_t: options.DeltaT = None,
     ephemeris: options.Ephemeris = None,
@@ -24,4 +44,36 @@ def run(
     eclipse = find_eclipse(
         event, calendar=calendar, delta_t_s=delta_t, ephemeris=ephemeris, shadow=shadow
     )
-    print(write_elements(eclipse, output or f"elements-{eclipse.date.iso}.toml", at=at))
+    if format is None:
+        print(write_elements(eclipse, output or _unused_name(eclipse.date.iso), at=at))
+        return
+    if output:
+        write_elements(eclipse, output, at=at)
+    table = elements_table(eclipse, at)
+    if format == "table":
+        print_table(
+            ("Section", "Key", "Value"), _rows(elements_text(table)), title=eclipse_title(eclipse)
+        )
+        return
+    when = {
+        "body": eclipse.body,
+        "date": date_of(table.local_jd, table.calendar).iso,
+        "time": format_time_of_day(table.local_jd),
+    }
+    print_records(when | asdict(table), format)
+
+
+def _unused_name(date: str) -> Path:
+    path = Path(f"elements-{date}.toml")
+    if path.exists():
+        raise InputError(f"{path} exists, and may hold your edits. To replace it, add -o {path}.")
+    return path
+
+
+def _rows(text: str) -> Iterator[tuple[str, str, object]]:
+    """The file's own keys and spellings, so that the table shows what can be edited."""
+    for name, part in tomllib.loads(text).items():
+        for section in part if isinstance(part, list) else [part]:
+            if isinstance(section, dict):
+                for index, (key, value) in enumerate(section.items()):
+                    yield "" if index else name, key, value

@@ -94,15 +94,17 @@ def _record(found: Moonrise, day: MoonDay, event: MoonEvent, working: bool) -> R
             "east_of_meridian_deg": midnight.east_of_meridian_deg,
             "half_arc_deg": midnight.half_arc_deg,
             **{name: value for name, value in asdict(arc).items() if name != "days"},
+            "x_days": event.lambert_jd_ut and (event.jd_ut - midnight.jd_ut) / midnight.length_days,
         }
     return record
 
 
 def _print_days(found: Moonrise) -> None:
+    calendars = dict.fromkeys(day.date.calendar.title() for day in found.days)
     notes = [
         "Lambert leaves out parallax and refraction. The rigorous time is that of the upper limb, "
         "with both.",
-        f"Times are {clock_name(found.clock)}. Dates are {found.days[0].date.calendar.title()}.",
+        f"Times are {clock_name(found.clock)}. Dates are {', then '.join(calendars)}.",
     ]
     if any(event.difference_s is None for event in found.events):
         notes.insert(
@@ -144,10 +146,8 @@ def _print_working(found: Moonrise) -> None:
 
 def _working_row(found: Moonrise, midnight: Midnight, event: Event) -> list[str]:
     noon_jd = midnight.jd_ut + found.meridian.lon_deg / 360 - 0.5
-    row = [
-        date_of(noon_jd, found.days[0].date.calendar).iso,
-        f"{midnight.east_of_meridian_deg:.2f}",
-    ]
+    calendar = min(found.days, key=lambda day: abs(day.date.jd + 0.5 - noon_jd)).date.calendar
+    row = [date_of(noon_jd, calendar).iso, f"{midnight.east_of_meridian_deg:.2f}"]
     arc = midnight.arcs.get(event)
     if arc is None:
         is_up = midnight.declination_deg * found.place.lat_deg > 0

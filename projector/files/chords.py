@@ -8,13 +8,21 @@ from projector.errors import InputError
 from projector.files.tables import Row, Table, read_table
 from projector.notation.angles import parse_angle
 from projector.notation.dates import parse_time
+from projector.notation.typed import plain
+from projector.projection.ecliptic import ARCSEC_PER_DEG
 
 MOST_CHORDS = 100_000
 _LONGEST_ARCSEC = 2100  # the Sun's diameter, and some to spare for errors
+_NUMBER = re.compile(r"""([-+]?(?:[12][' ](?=\d{3}))?[\d.,]+(?:[eE][-+]?\d+)?) ?("|'')?""")
 _COLUMNS = {
     "time": ("time", "clock", "Zeit", "Uhrzeit"),
     "length": ("length", "length_arcsec", "chord", "chord_arcsec", "Sehne", "Hörnerabstand"),
     "position angle": ("position angle", "position_angle", "PA", "angle", "Positionswinkel"),
+}
+_CLOCKS = dict.fromkeys(("ut", "utc", "ut1", "gmt"), "ut") | {
+    "mean": "mean",
+    "lmt": "mean",
+    "apparent": "apparent",
 }
 _ARCSEC_PER_UNIT = {
     **dict.fromkeys(("", "arcsec", "″", '"', "''", "s", "sec", "seconds"), 1),
@@ -25,7 +33,7 @@ _ARCSEC_PER_UNIT = {
 
 @dataclass(frozen=True)
 class ChordLine:
-    """`hours` are the time of day, by a clock that the file does not name."""
+    """`hours` are the time of day, by the observer's clock."""
 
     where: str
     hours: float
@@ -33,8 +41,11 @@ class ChordLine:
     position_angle_deg: float | None
 
 
-def read_chords(path: str | Path) -> list[ChordLine]:
-    """Rows with a time, and a length, a position angle or both."""
+def read_chords(path: str | Path, clock_kind: str) -> list[ChordLine]:
+    """Rows with a time, and a length, a position angle or both.
+
+    A heading such as `Time (UT)` must agree with the kind of clock by which they will be read.
+    """
     table = read_table(path, _COLUMNS, required=("time",))
     if len(table.rows) > MOST_CHORDS:
         raise InputError(f"{path} has more than {MOST_CHORDS:,} chords. Take means of them.")
@@ -46,29 +57,41 @@ def read_chords(path: str | Path) -> list[ChordLine]:
                 f"{path}: the {key} cannot be read in {table.units[key]!r}. Give lengths in "
                 "seconds of arc and angles in degrees."
             )
+    headed = _CLOCKS.get(table.units["time"].removesuffix(" time"), clock_kind)
+    if headed != clock_kind:
+        raise InputError(
+            f"{path}: the times are headed {table.units['time']!r}, which is not the clock in "
+            f"use. Add --clock {headed}."
+        )
     return [_line(table, row) for row in table.rows]
 
 
-def _line(table: Table, row: Row) -> ChordLine:
-    def value(text: str, per_unit: int, per_degree: int) -> float:
-        """A bare number is in the column's unit; an angle with marks says its own."""
-        if re.fullmatch(r"[-+−]?[\d.,]+", text):
-            return parse_angle(table.number(text)) * per_unit
-        return parse_angle(text) * per_degree
+def _arcsec(table: Table, text: str) -> float:
+    """A bare number is in the column's unit; an angle with marks says its own."""
+    found = _NUMBER.fullmatch(plain(text, "a length"))
+    if not found:
+        return parse_angle(text) * ARCSEC_PER_DEG
+    digits, unit = found[1], 1 if found[2] else _ARCSEC_PER_UNIT[table.units["length"]]
+    # Only so long a chord can have a mark for thousands.
+    if unit == 1 and re.match(r"[12][.,' ]\d{3}(?!\d)", digits):
+        digits = table.number(digits)
+    return parse_angle(digits) * unit
 
+
+def _line(table: Table, row: Row) -> ChordLine:
+    hours = row.parsed("time", parse_time)
     length = angle = None
     if not row.is_blank("length"):
-        unit = _ARCSEC_PER_UNIT[table.units["length"]]
-        length = row.parsed("length", lambda text: value(text, unit, 3600))
+        length = row.parsed("length", lambda text: _arcsec(table, text))
         if not 0 < length <= _LONGEST_ARCSEC:
             raise row.error(
                 f"a chord of {length:g}″ does not fit in the Sun. Write it like 1234.5, in "
                 "seconds of arc, or like 20′34.5″."
             )
     if not row.is_blank("position angle"):
-        angle = row.parsed("position angle", lambda text: value(text, 1, 1))
+        angle = row.parsed("position angle", parse_angle)
         if abs(angle) > 360:
             raise row.error(f"a position angle cannot be {angle:g}°. Give one from 0° to 360°.")
     if length is None and angle is None:
         raise row.error("there is neither length nor position angle. Add one, or remove the row.")
-    return ChordLine(row.where, row.parsed("time", parse_time), length, angle)
+    return ChordLine(row.where, hours, length, angle)

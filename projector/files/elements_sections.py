@@ -48,6 +48,8 @@ class Section:
             value, str | int | float | datetime.date | datetime.time
         ):
             raise self.error(key, "this must be one value, in quotes.")
+        if not str(value).strip():
+            raise self.error(key, "this is empty. Fill it in.")
         return str(value).strip()
 
     def parsed(self, key: str, parse: Callable[[str], Parsed]) -> Parsed:

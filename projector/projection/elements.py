@@ -59,6 +59,7 @@ class Elements:
     moon_parallax_arcsec: float  # equatorial horizontal, at the epoch
     sun_parallax_arcsec: float
     sun_radius_arcsec: float
+    obliquity_deg: float | None = None  # a book's own
 
     def jd_tt(self, hours: Values) -> Values:
         return self.epoch_jd_tt + hours / 24

@@ -15,7 +15,12 @@ from projector.notation.calendars import SECONDS_PER_DAY, Calendar
 from projector.notation.clocks import Clock
 from projector.projection.circumstances import describe
 from projector.projection.eclipse import Eclipse
-from projector.projection.ecliptic import ARCSEC_PER_DEG, ecliptic_angle_deg, to_equator
+from projector.projection.ecliptic import (
+    ARCSEC_PER_DEG,
+    ecliptic_angle_deg,
+    mean_obliquity_deg,
+    to_equator,
+)
 from projector.projection.elements import LunarElements, Series, SolarElements, Values
 from projector.projection.place import Place
 
@@ -147,6 +152,7 @@ def _shared_elements(table: Table) -> dict[str, Any]:
         "moon_parallax_arcsec": table.moon_parallax_arcsec,
         "sun_parallax_arcsec": table.sun_parallax_arcsec,
         "sun_radius_arcsec": table.sun_radius_arcsec,
+        "obliquity_deg": table.obliquity_deg,
     }
 
 
@@ -231,12 +237,6 @@ def table_of(eclipse: Eclipse, clock: Clock | None = None) -> SolarTable | Lunar
     east, north = elements.along_ecliptic(x(hours), y(hours))
     east_rate, north_rate = elements.along_ecliptic(x.rate(hours), y.rate(hours))
 
-    if isinstance(elements, SolarElements):
-        dec_deg = float(elements.d_deg(hours))
-    else:
-        dec_deg = float(elements.declination_deg(hours) - y(hours) / ARCSEC_PER_DEG)
-    cos_obliquity = np.prod(np.cos(np.radians([dec_deg, elements.ecliptic_angle_deg])))
-
     shared = _table_clock(eclipse, clock, float(elements.jd_ut(hours))) | {
         "reduction_arcsec": round(float(east * unit), 6),
         "latitude_arcsec": float(north * unit),
@@ -246,7 +246,7 @@ def table_of(eclipse: Eclipse, clock: Clock | None = None) -> SolarTable | Lunar
         "sun_longitude_deg": float(elements.sun_longitude_deg(hours)) % 360,
         "sun_hourly_motion_arcsec": float(elements.sun_longitude_deg.rate(hours)) * ARCSEC_PER_DEG,
         "sun_parallax_arcsec": elements.sun_parallax_arcsec,
-        "obliquity_deg": math.degrees(math.acos(cos_obliquity)),
+        "obliquity_deg": elements.obliquity_deg or mean_obliquity_deg(elements.epoch_jd_tt),
     }
     if isinstance(elements, SolarElements):
         l1, l2 = float(elements.l1(hours)), float(elements.l2(hours))
@@ -254,7 +254,7 @@ def table_of(eclipse: Eclipse, clock: Clock | None = None) -> SolarTable | Lunar
             **shared,
             moon_radius_arcsec=(l1 - l2) / 2 * unit,
             sun_radius_arcsec=(l1 + l2) / 2 * unit,
-            sun_declination_deg=dec_deg,
+            sun_declination_deg=float(elements.d_deg(hours)),
             meridian_angle_deg=90 - elements.ecliptic_angle_deg,
         )
     return LunarTable(

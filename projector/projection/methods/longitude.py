@@ -125,7 +125,10 @@ class _Observer:
         return radii - np.hypot(east, moon.latitude_arcsec)
 
     def instants(self, contact: Contact, local_h: float) -> list[float]:
-        """When someone on the parallel sees that contact at that local time: once, as a rule."""
+        """When someone on the parallel sees that contact at that local time: once, as a rule.
+
+        Near the eclipse's edge there is a second, which comes last here as the less likely.
+        """
 
         def overlap(hours: Values) -> Values:
             return self.overlap(hours, self.lon_deg(hours, local_h))
@@ -134,7 +137,8 @@ class _Observer:
         hours = find_root(overlap, clear, find_peak(overlap, *clear))
         lon_deg = self.lon_deg(hours, local_h)
         growth = self.overlap(hours + 1e-4, lon_deg) - self.overlap(hours - 1e-4, lon_deg)
-        return [float(each) for each in hours[growth > 0 if contact == "begin" else growth < 0]]
+        fitting = hours[growth > 0] if contact == "begin" else hours[growth < 0][::-1]
+        return [float(each) for each in fitting]
 
 
 def longitude_from(
@@ -218,8 +222,8 @@ def _check_accord(timings: tuple[Timing, ...], source: str) -> None:
     discord = f"the beginning gives {first} and the end {last}"
     if abs(_discord_deg(timings)) > impossible_deg:
         raise InputError(
-            f"The timings cannot fit one place: {discord}. Check them and the latitude, or give "
-            "one of them alone."
+            f"The timings cannot fit one place: {discord}. Check the latitude and that the hours "
+            "count from midnight, or give one timing alone."
         )
     if abs(_discord_deg(timings)) > doubtful_deg:
         _note(f"The timings agree poorly: {discord}. Their mean is taken.")

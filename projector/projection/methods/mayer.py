@@ -24,7 +24,7 @@ from projector.projection.tables import SolarTable, solar_table_of
 MAYER_FLATTENING = 1 / 200  # that of the table in §25: 17′11″ at 45°, and 18″ in 60′ at the pole
 _ROW_MIN = 10
 _LEAST_STEP_MIN = 30
-_SLACK_HOURS = 0.5  # how far Mayer's contacts are sought beyond the projection's
+_SLACK_HOURS = 1.0  # how far Mayer's contacts are sought beyond the projection's
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -108,7 +108,9 @@ def mayer_working(eclipse: Eclipse, place: Place) -> MayerWorking:
     sun = table.sun_radius_arcsec
     first, last = find_root(lambda hours: apart(hours) - radii(hours), clear, peak)
     second, third = find_root(lambda hours: apart(hours) - abs(radii(hours) - 2 * sun), clear, peak)
-    found = {"C1": first, "C2": second, "max": peak + 0 * first, "C3": third, "C4": last}
+    found = {"C1": first, "C2": second, "max": peak, "C3": third, "C4": last}
+    if np.isnan(first + last):
+        found = {}
 
     row_h = _ROW_MIN / 60
     lowest = math.floor((np.fmin(first, hours[0]) - hours[0]) / row_h)
