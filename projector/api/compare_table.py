@@ -61,6 +61,11 @@ def differences_table(
     )
 
 
+def compared_with(modern: Eclipse) -> Text:
+    """For the footnote."""
+    return say("compare.footnote", source=modern.source, seconds=Number(modern.delta_t_s))
+
+
 def _contact_jd_ut(eclipse: Eclipse, name: str) -> float | None:
     if name == "greatest":
         return eclipse.greatest_jd_ut

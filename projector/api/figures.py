@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from projector.api.compare import modern_counterpart
-from projector.api.compare_table import differences_table
+from projector.api.compare_table import compared_with, differences_table
 from projector.api.events import Event, find_eclipse
 from projector.api.places import At, resolve_clock, resolve_places
 from projector.errors import InputError, InputWarning, unknown
@@ -29,7 +29,7 @@ class Needs:
     """What a figure can be drawn from.
 
     A figure with places `none` uses the first only for its clock, and one with `optional` does
-    without. The others fall back on the place of greatest eclipse.
+    without. The others fall back on the place of greatest eclipse, if it is of the Sun.
     """
 
     body: Literal["solar", "lunar", "either", "calendar"]
@@ -46,10 +46,10 @@ FIGURES = {
     "earth": Needs("solar", "optional", takes_coasts=True),
     "parallel": Needs("solar", "one"),
     "apparent": Needs("solar", "one"),
-    "phase": Needs("solar", "several", takes_time=True),
-    "phases": Needs("solar", "one"),
+    "phase": Needs("solar", "several", parts=("zenith", "north"), takes_time=True),
+    "phases": Needs("either", "one", parts=("curve", "strip")),
     "globes": Needs("solar", "optional", always_coasts=True),
-    "fundamental": Needs("solar", "optional", takes_time=True),
+    "fundamental": Needs("solar", "optional", takes_time=True, takes_coasts=True),
     "cones": Needs("either"),
     "shadow": Needs("lunar"),
     "lambert": Needs("lunar"),
@@ -108,11 +108,11 @@ def construct(
     modern = modern_counterpart(eclipse, shadow=shadow, **sky)
     options: dict[str, Any] = {"at": scene.places, "clock": clock, "time": time, "part": part}
     try:
-        other = drawing_of(figure, scene_for(figure, modern, **options))
+        other = drawing_of(figure, replace(scene_for(figure, modern, **options), beneath=scene))
     except InputError as error:
         raise InputError(f"By the modern ephemeris there is nothing to compare. {error}") from None
     table = differences_table(eclipse, modern, scene.places[:1], clock)
-    return overlaid(drawing, other, table)
+    return overlaid(drawing, other, table, compared_with(modern))
 
 
 def drawing_of(figure: str, scene: Scene) -> Drawing:
@@ -195,7 +195,7 @@ def _places(figure: str, eclipse: Eclipse, at: At) -> tuple[Place, ...]:
             f"The figure {figure} has room for {'one place' if most == 1 else f'{most} places'}, "
             f"and {len(places)} were given. Draw a plate for each, or use `projector local`."
         )
-    if places or wanted in ("none", "optional"):
+    if places or wanted in ("none", "optional") or eclipse.body == "lunar":
         return places
     greatest = place_at(Position(round(eclipse.lat_deg, 2), round(eclipse.lon_deg, 2)))
     note = f"Drawn for the place of greatest eclipse, {greatest.name}. Choose another with --at."

@@ -64,6 +64,7 @@ class Sheet:
     size: str = "auto"
     typeface: str = "EB Garamond"
     frame: str = _one_of("double", "single", "none")
+    heading: str = _one_of("stacked", "inline")  # the subtitle under the title, or beside it
     margin: float = _within(24.0, 0, 150)
     line_scale: float = _within(1.0, 0.2, 10)
     text_scale: float = _within(1.0, 0.2, 10)

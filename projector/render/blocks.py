@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from projector.projection.drawing import Table
@@ -14,6 +14,8 @@ from projector.render.look import Look
 
 _ROW_EMS = 1.38
 _SWATCH_EMS = 2.5
+
+Swatch = Literal["dot", "line", "area", "disc"]
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,7 @@ class KeyEntry:
     """A swatch in one or more roles, and what it stands for."""
 
     roles: tuple[str, ...]
-    shape: Literal["dot", "line", "area"]
+    shape: Swatch
     text: Text
 
 
@@ -62,7 +64,10 @@ def row(blocks: Sequence[Block], gap: float, align: float = 0.5) -> Block:
 
 def paragraph(text: Text, role: str, look: Look, width: float, align: float = 0.5) -> Block:
     kind = look.type(role)
-    words = wrapped(look.spell(text, role), kind, width)
+    words = look.spell(text, role)
+    if "°" in words:  # degree signs and primes stand too high for old-style figures
+        kind = replace(kind, face=replace(kind.face, old_figures=False))
+    words = wrapped(words, kind, width)
     if not words.strip():
         return Block()
     lines = words.split("\n")
@@ -110,9 +115,12 @@ def _key_line(entry: KeyEntry, look: Look, width: float) -> Block:
             "dot": compass.dot(swatch.centre),
             "line": compass.line([swatch.centre - reach, swatch.centre + reach]),
             "area": swatch.polygon,
+            "disc": compass.disc(swatch.centre, 0.55 * em),
         }
         for role in entry.roles:
-            canvas.draw(role, shapes[entry.shape])
+            # Ruling needs the whole swatch to be told apart.
+            is_ruled = entry.shape == "disc" and look.role(role).ruling
+            canvas.draw(role, shapes["area" if is_ruled else entry.shape])
 
     words = paragraph(entry.text, "key", look, width - (_SWATCH_EMS + 0.6) * em, align=0)
     return row([Block(_SWATCH_EMS * em, em, put), words], 0.6 * em, align=0)

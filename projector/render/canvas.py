@@ -76,7 +76,7 @@ class Pen:
 
 @dataclass
 class Canvas:
-    """`dropped` lists the labels for which there was no room."""
+    """`dropped` lists the labels for which there was no room; none may go where is `reserved`."""
 
     look: Look
     width: float
@@ -88,6 +88,7 @@ class Canvas:
     passes: dict[Pen, list[Path]] = field(default_factory=dict)
     lettering: list[tuple[str, Lettering]] = field(default_factory=list)
     clearings: list[BaseGeometry] = field(default_factory=list)
+    reserved: list[BaseGeometry] = field(default_factory=list)
     dropped: list[str] = field(default_factory=list)
 
     def draw(self, role: str, geometry: BaseGeometry, *, stressed: bool = False) -> None:

@@ -1,5 +1,6 @@
 """The typefaces that ship with the package, and the measuring of text in them."""
 
+import logging
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -85,7 +86,8 @@ def _files(family: str, italic: bool, bold: bool) -> tuple[str, ...]:
     for name in (family, *FALLBACKS):
         one = _properties(family, italic, bold).copy()
         one.set_family(name)
-        found.append(font_manager.findfont(one))
+        with quiet_about_glyphs():
+            found.append(font_manager.findfont(one))
     return tuple(found)
 
 
@@ -102,10 +104,22 @@ def lacks(kind: Type, text: str) -> bool:
 
 @contextmanager
 def quiet_about_glyphs() -> Iterator[None]:
-    """Matplotlib warns of each missing glyph; the canvas gives one warning for them all."""
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")
-        yield
+    """Matplotlib warns of each missing glyph; the canvas gives one warning for them all.
+
+    It also logs that the fallbacks have no medium weight, which does not matter for ☉ or ☾.
+    """
+
+    def is_news(record: logging.LogRecord) -> bool:
+        return "Failed to find font weight" not in str(record.msg)
+
+    log = logging.getLogger(font_manager.__name__)
+    log.addFilter(is_news)
+    try:
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")
+            yield
+    finally:
+        log.removeFilter(is_news)
 
 
 @lru_cache(maxsize=4096)

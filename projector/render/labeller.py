@@ -50,6 +50,8 @@ class Labeller:
         self._shapes: list[BaseGeometry] = []
         self._sources: list[BaseGeometry] = []
         self._weights: list[float] = []
+        for area in canvas.reserved:
+            self.block(area)
 
     def avoid(self, role: str, geometry: BaseGeometry) -> None:
         """Keep labels off a mark, as much as its role asks."""

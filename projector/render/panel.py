@@ -2,7 +2,10 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Protocol
+from functools import partial
+from typing import Protocol, runtime_checkable
+
+from shapely.geometry.base import BaseGeometry
 
 from projector.errors import InputError
 from projector.projection.drawing import Table
@@ -10,9 +13,11 @@ from projector.projection.phrases import Text
 from projector.render import blocks
 from projector.render.blocks import Block, KeyEntry, row, stack
 from projector.render.canvas import Box, Canvas, Placement
+from projector.render.corners import tucked
 from projector.render.look import Look
 
 _LEAST_SHARE = 0.58  # of the size that the subject would have alone
+_WORTH_TUCKING = 1.04  # how much larger the subject must come out
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,6 +54,14 @@ class Subject(Protocol):
         """Draw it as large as fits, in the middle of the box."""
 
 
+@runtime_checkable
+class Outlined(Protocol):
+    """A subject that does not fill its box, and lets furniture stand in the corners."""
+
+    def outline_within(self, width: float, height: float, look: Look) -> BaseGeometry:
+        """All its ink at the size of `size_within`, with the lower left corner at the origin."""
+
+
 @dataclass(frozen=True)
 class Panel:
     """`block` holds the subject and its furniture; `subject_size` is for comparing layouts."""
@@ -70,16 +83,53 @@ def _subject_block(subject: Subject, look: Look, width: float, height: float) ->
     return Block(used_width, used_height, put)
 
 
+def _keys(surround: Surround, look: Look, columns: int, room: float) -> Block:
+    scales = [scale(look, room) for scale in surround.scales]
+    return stack([*scales, blocks.key(surround.key, look, columns, room)], 1.3 * look.em)
+
+
+def _in_corners(
+    subject: Subject, look: Look, width: float, height: float, to_beat: float
+) -> Panel | None:
+    """The largest subject, wider than `to_beat`, that has room in its corners for everything."""
+    if not isinstance(subject, Outlined):
+        return None
+    gap = 1.2 * look.em
+    tables = [blocks.table(table, look) for table in subject.surround.tables]
+    groups = [[row(tables, 2 * gap, align=0)], [stack(tables, gap, align=0)], tables[:3]]
+    keys = [_keys(subject.surround, look, columns, 0.3 * columns * width) for columns in (1, 2)]
+    choices = [
+        [block for block in (*group, key) if block.height]
+        for group in groups[: 3 if 1 < len(tables) < 4 else 1]
+        for key in keys
+    ]
+    full_width, full_height = subject.size_within(width, height, look)
+    for percent in range(100, 50, -3):
+        room = (full_width * percent / 100, full_height * percent / 100)
+        main = _subject_block(subject, look, *room)
+        if main is None or main.width < to_beat:
+            break
+        outline = subject.outline_within(*room, look)
+        fitting = [
+            block
+            for across in (main.width, (main.width + width) / 2, width)
+            for furniture in choices
+            if all(block.width <= across for block in furniture)
+            for block in tucked(main, outline, furniture, across, gap)
+            if block.height <= height
+        ]
+        if fitting:
+            return Panel(min(fitting, key=lambda block: block.height // (3 * gap)), main.width)
+    return None
+
+
 def _arrangements(
     surround: Surround, look: Look, width: float, with_tables: bool
 ) -> Iterator[tuple[Block, bool]]:
     """Each way to set the furniture, and whether it stands beside the subject or beneath it."""
     gap = 1.3 * look.em
     tables = [blocks.table(table, look) for table in surround.tables if with_tables]
-
-    def keys(columns: int, room: float) -> Block:
-        scales = [scale(look, room) for scale in surround.scales]
-        return stack([*scales, blocks.key(surround.key, look, columns, room)], gap)
+    keys = partial(_keys, surround, look)
 
     for table_block in (row(tables, 2.5 * gap, align=0), stack(tables, gap))[: len(tables) or 1]:
         for columns in (1, 2, 3, 4):
@@ -111,6 +161,10 @@ def arrange(subject: Subject, look: Look, width: float, height: float, *, bare: 
                 spread = min(4 * gap, max(1.5 * gap, (width - main.width - furniture.width) / 3))
                 block = row([main, furniture], spread) if beside else stack([main, furniture], gap)
                 options.append(Panel(block, main.width, with_tables))
-        if options:
-            return max(options, key=lambda panel: (round(panel.subject_size), -panel.block.height))
+        best = max(options, key=lambda p: (round(p.subject_size), -p.block.height), default=None)
+        if with_tables:
+            to_beat = _WORTH_TUCKING * best.subject_size if best else _LEAST_SHARE * alone.width
+            best = _in_corners(subject, look, width, height, to_beat) or best
+        if best:
+            return best
     return Panel(alone, alone.width, bare)

@@ -13,14 +13,15 @@ from projector.projection.drawing import Drawing, Mark
 from projector.projection.elements import Array
 from projector.projection.phrases import say
 from projector.render import spots
-from projector.render.blocks import KeyEntry
+from projector.render.blocks import KeyEntry, Swatch
 from projector.render.canvas import Box, Canvas, Placement
 from projector.render.labeller import Labeller, Wish
 from projector.render.look import Look
 from projector.render.panel import Surround
 from projector.render.paths import simple_parts
 
-GROUND_LAYERS = 40  # beneath this lie the tones, the land and the graticule
+# The layers beneath which a mark that `clears` hides lines and tones.
+_GROUND_LINES, _GROUND_TONES = 40, 55
 
 
 @dataclass
@@ -45,15 +46,7 @@ class Plate:
             say("sheet.step", number=number, caption=caption)
             for number, caption in enumerate(drawing.captions, 1)
         )
-        entries = {
-            mark.key: KeyEntry(
-                (mark.role,),
-                ("dot", "line", "area")[shapely.get_dimensions(mark.geometry)],
-                mark.key,
-            )
-            for mark in drawing.marks
-            if mark.key is not None
-        }
+        entries = {mark.key: _key_entry(mark) for mark in drawing.marks if mark.key is not None}
         return Surround(
             title=drawing.title,
             subtitle=drawing.subtitle,
@@ -94,6 +87,19 @@ class Plate:
         _, low, high = self._fit(width, height, look)
         return min((high - low).real, width), min((high - low).imag, height)
 
+    @cached_property
+    def _hull(self) -> BaseGeometry:
+        hulls = shapely.convex_hull([mark.geometry for mark in self.drawing.marks])
+        return shapely.union_all(hulls)
+
+    def outline_within(self, width: float, height: float, look: Look) -> BaseGeometry:
+        scale, low, _ = self._fit(width, height, look)
+        bounds, reaches = self._extents(look)
+        is_point = (bounds[:, :2] == bounds[:, 2:]).all(axis=1)
+        labels = shapely.box(*(bounds * scale + reaches)[is_point].T)
+        lines = Placement(scale)(self._hull).simplify(1).buffer(0.9 * look.em, quad_segs=2)
+        return Placement(1, -low)(shapely.union_all([lines, *labels]))
+
     def put_on(self, canvas: Canvas, box: Box) -> Placement:
         scale, low, high = self._fit(box.width, box.height, canvas.look)
         placement = Placement(scale, box.centre - (low + high) / 2)
@@ -123,6 +129,13 @@ class Plate:
         return placement
 
 
+def _key_entry(mark: Mark) -> KeyEntry:
+    shape = mark.geometry
+    is_round = 4 * np.pi * shape.area > 0.99 * shape.length**2
+    swatches: tuple[Swatch, ...] = ("dot", "line", "disc" if is_round else "area")
+    return KeyEntry((mark.role,), swatches[shapely.get_dimensions(shape)], mark.key or "")
+
+
 def _reach(mark: Mark, look: Look) -> Array:
     """Left, bottom, right and top of a mark's ink and preferred label, from its own bounds."""
     ink, label = look.role(mark.role), mark.label
@@ -150,13 +163,16 @@ def _uncovered(
         if not over or dimension == 0:
             yield shape, shape
             continue
-        is_ground = look.role(mark.role).layer < GROUND_LAYERS
-        cover = shapely.union_all([shapes[n] for n in over if is_ground or marks[n].covers])
+        layer = look.role(mark.role).layer
+        over_lines, over_tone = (
+            shapely.union_all([shapes[n] for n in over if layer < top or marks[n].covers])
+            for top in (_GROUND_LINES, _GROUND_TONES)
+        )
         parts = simple_parts(shape, dimension)
         edges = shapely.boundary(parts) if dimension == 2 else parts
-        edge = shapely.geometrycollections(shapely.difference(edges, cover))
+        edge = shapely.geometrycollections(shapely.difference(edges, over_lines))
         if dimension == 1:
             yield edge, edge
         else:
-            inside = shapely.difference(shapely.make_valid(parts), cover)
+            inside = shapely.difference(shapely.make_valid(parts), over_tone)
             yield shapely.geometrycollections(inside), edge

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from projector.notation.sizes import Size, parse_size
 from projector.projection.figures import compass
 from projector.projection.phrases import Text, say
-from projector.render.blocks import Block, paragraph, stack
+from projector.render.blocks import Block, paragraph, row, stack
 from projector.render.canvas import Box, Canvas
 from projector.render.lettering import straight, width_of
 from projector.render.look import Look
@@ -30,6 +30,9 @@ Filler = Callable[[Look, float, float], Panel]  # lays out what goes in so much 
 def _heading(surround: Surround, look: Look, width: float) -> Block:
     title = paragraph(surround.title, "title", look, width)
     subtitle = paragraph(surround.subtitle, "subtitle", look, width)
+    beside = row([title, subtitle], 1.2 * look.em, align=0.72)
+    if look.style.sheet.heading == "inline" and beside.width <= width:
+        return beside
     length, thickness = 9 * look.em, 0.075 * look.em
 
     def put_rule(canvas: Canvas, corner: complex) -> None:
@@ -49,7 +52,9 @@ def _foot(surround: Surround, look: Look, width: float, bare: bool) -> Block:
     sentences = [look.spell(text, "footnote") for text in surround.footnote if not bare]
     kind = look.type("footnote")
     whole = [s.replace(" ", "\u00a0") if width_of(s, kind) < 0.6 * width else s for s in sentences]
-    return stack([caption, paragraph("\u00a0 ".join(whole), "footnote", look, width)], look.em)
+    return stack(
+        [caption, paragraph("\u00a0 ".join(whole), "footnote", look, width)], 0.6 * look.em
+    )
 
 
 def _frame(canvas: Canvas, surround: Surround, margin: float) -> None:
@@ -80,11 +85,10 @@ def _laid_out(
     framed = look.style.sheet.frame != "none" and not paper.bare
     border = margin + (1.6 * look.em if framed else 0.3 * look.em)
     width = size.width_pt - 2 * border
+    gap = min(look.em, 10 * look.scale)  # large lettering needs no more air
     heading = Block() if paper.bare else _heading(surround, look, width)
     foot = _foot(surround, look, width, paper.bare)
-    above, below = (
-        block.height + 1.2 * look.em if block.height else 0 for block in (heading, foot)
-    )
+    above, below = (block.height + 1.2 * gap if block.height else 0 for block in (heading, foot))
     room = size.height_pt - 2 * border - above - below
     panel = fill(look, width, room)
 

@@ -20,7 +20,8 @@ from projector.projection.figures.sketch import Sketch
 from projector.projection.phrases import Text, eclipse_for, say
 
 _CONTACTS = {"r": "P1", "e": "central_begin", "h": "central_end", "t": "P4"}
-_BAND = 0.013  # the width of the hour scale
+_BAND = 0.011  # the width of the hour scale
+_PROTRACTOR = 0.014
 
 
 @dataclass(frozen=True)
@@ -38,19 +39,24 @@ class _Frame:
 
     @property
     def face(self) -> Polygon:
-        return compass.area(
-            self.globe.rim(np.linspace(*self.span_deg, 720, endpoint=not self.whole))
-        )
+        directions_deg = np.linspace(*self.span_deg, 720, endpoint=not self.whole)
+        return compass.area(self.globe.rim(directions_deg))
+
+    @property
+    def inward_deg(self) -> float:
+        """From the orbit toward the ecliptic: the side that the hours leave free."""
+        return bearing_deg(-self.side)
 
 
 def drawing(scene: Scene) -> Drawing:
     sketch = Sketch("earth", "Earth radius")
     frame = _frame(scene)
-    _disc(sketch, frame)
+    _disc(sketch, scene, frame)
     _orbit(sketch, scene, frame)
     _first_and_last(sketch, scene, frame)
     _middle(sketch, scene, frame)
     _meridian(sketch, scene, frame)
+    _graticule(sketch, scene, frame)
     tables = [_table(sketch, scene)]
     if scene.places:
         earth_places.draw(sketch, scene, frame.disc, frame.face)
@@ -80,27 +86,35 @@ def _frame(scene: Scene) -> _Frame:
     return _Frame(disc, globe, side, whole=min(heights) < 0.04)
 
 
-def _disc(sketch: Sketch, frame: _Frame) -> None:
+def _disc(sketch: Sketch, scene: Scene, frame: _Frame) -> None:
     sketch.step("disc")
     rim = frame.globe.rim
-    west, east, pole = rim(180), rim(0), rim(bearing_deg(frame.side))
+    west, east = rim(180), rim(0)
     sketch.add(compass.line(rim(np.linspace(*frame.span_deg, 721))), "limb")
-    sketch.add(
-        compass.line([west, east]),
-        "ecliptic",
-        Label(say("common.ecliptic"), placement="along", priority=Priority.MAJOR, fraction=0.25),
-    )
-    sketch.add(compass.line([-pole if frame.whole else 0, pole]), "thin-line")
-    away_deg = bearing_deg(-frame.side)
-    sketch.point("C", 0j, away_deg)
-    sketch.point("L", pole, bearing_deg(frame.side + 0.6))
+    name = Label(say("common.ecliptic"), placement="along", fraction=0.2)
+    sketch.add(compass.line([west, east]), "ecliptic", name)
+    sketch.point("C", 0j, frame.inward_deg)
+    _radius(sketch, scene, frame, "L", frame.side, "thin-line")
     for letter, at, quarter in (("D", west, "west"), ("E", east, "east")):
         sketch.point(letter, at, bearing_deg(at - 0.6 * frame.side))
-        # In a whole disc the ends of the orbit stand where the words would be.
-        spot = at * 1.0 if not frame.whole else rim(bearing_deg(at - 0.95 * frame.side))
-        direction_deg = bearing_deg(spot) if frame.whole else bearing_deg(-0.5 * at - frame.side)
-        label = Label(say(f"common.{quarter}"), "quarter", direction_deg=direction_deg)
-        sketch.write(spot * (1.02 if frame.whole else 0.93), label)
+        # Beside a whole disc the penumbra stands where the word would be.
+        spot = 1.02 * rim(bearing_deg(at - 0.95 * frame.side)) if frame.whole else 0.93 * at
+        direction_deg = bearing_deg(spot if frame.whole else -0.5 * at - frame.side)
+        sketch.write(spot, Label(say(f"common.{quarter}"), "quarter", direction_deg=direction_deg))
+
+
+def _radius(
+    sketch: Sketch, scene: Scene, frame: _Frame, letter: str, direction: complex, role: str
+) -> None:
+    """A line from the centre to a letter on the rim; on past the orbit, if that crowds the rim."""
+    end = complex(frame.globe.rim(bearing_deg(direction)))
+    crossing = frame.disc.moon(frame.disc.crossing_hours(direction, scene.eclipse.greatest_hours))
+    tip = direction * (max(abs(crossing), 1) + 0.15) if abs(crossing) > 0.86 else end
+    sketch.add(compass.line([-end if frame.whole else 0, tip]), role)
+    sketch.name(letter, end)
+    other = frame.side if letter == "M" else frame.disc.north * frame.side.imag
+    apart = direction + 0.5 * np.sign((direction - other).real)
+    sketch.write(tip, Label(letter, "letter", "beside", Priority.ESSENTIAL, bearing_deg(apart)))
 
 
 def _orbit(sketch: Sketch, scene: Scene, frame: _Frame) -> None:
@@ -109,16 +123,17 @@ def _orbit(sketch: Sketch, scene: Scene, frame: _Frame) -> None:
     o, p = disc.moon(conjunction_hours), disc.moon(conjunction_hours + 1)
     n = 1j * p.imag
     sketch.step("conjunction", time=scene.time(conjunction_hours))
-    sketch.add(compass.line([0, o]), "thin-line")
-    sketch.point("o", o, -45)
+    from_middle = np.sign(conjunction_hours - eclipse.greatest_hours)
+    sketch.point("o", o, bearing_deg(from_middle - frame.side), "open-point")
 
     sketch.step("orbit")
     sketch.add(compass.line([o, n, p]), "construction-line", key=say("common.construction"))
-    sketch.point("n", n, 135 if n.imag > o.imag else -135, "small-point", Priority.NORMAL)
-    sketch.point("p", p, bearing_deg(-frame.side), "small-point", Priority.MAJOR)
+    sketch.point("n", n, bearing_deg(1 + 0.6 * unit(n - o)), "small-point", Priority.NORMAL)
+    sketch.point("p", p, frame.inward_deg, "open-point", Priority.MAJOR)
     first, last = (eclipse.contacts[name].hours for name in ("P1", "P4"))
-    span_hours = (min(first, conjunction_hours) - 0.4, max(last, conjunction_hours + 1) + 0.4)
-    name = Label(sketch.say("orbit"), placement="along", fraction=0.25)
+    beyond_hours = 0.45 if len(scene.places) < 2 else 0.1
+    span_hours = (first - beyond_hours, max(last, conjunction_hours + 1) + beyond_hours)
+    name = Label(sketch.say("orbit"), placement="along", priority=Priority.MINOR, fraction=0.2)
     track = compass.line(disc.moon(np.linspace(*span_hours, 61)))
     sketch.add(track, "orbit", name, key=sketch.say("key.orbit"))
 
@@ -127,29 +142,28 @@ def _orbit(sketch: Sketch, scene: Scene, frame: _Frame) -> None:
 
 
 def _first_and_last(sketch: Sketch, scene: Scene, frame: _Frame) -> None:
-    contacts = scene.eclipse.contacts
-    sketch.step(
-        "contacts", first=scene.time(contacts["P1"].hours), last=scene.time(contacts["P4"].hours)
-    )
-    for centre_letter, letter, word in (("A", "r", "begins"), ("B", "t", "ends")):
-        contact = contacts[_CONTACTS[letter]]
+    first, last = (scene.eclipse.contacts[name] for name in ("P1", "P4"))
+    sketch.step("contacts", first=scene.time(first.hours), last=scene.time(last.hours))
+    for contact, centre_letter, letter, word in (
+        (first, "A", "r", "begins"),
+        (last, "B", "t", "ends"),
+    ):
         centre, radius = frame.disc.moon(contact.hours), scene.solar.l1(contact.hours)
-        touch = _on_disc(scene, frame, letter)
-        sketch.add(compass.disc(centre, radius), "penumbra", key=sketch.say("key.penumbra"))
-        round_deg = bearing_deg(frame.side + 0.5 * np.sign(centre.real))
-        name = Label(sketch.say(word), placement="along", priority=Priority.MAJOR)
-        sketch.write(compass.arc(centre, radius, round_deg - 60, round_deg + 60), name)
+        key, east = sketch.say("key.penumbra"), 1 if contact is last else -1
+        if len(scene.places) > 1:
+            # Sectors leave the sheet to the disc, where the places need all the room there is.
+            near_deg = bearing_deg(-centre)
+            arc = compass.arc_points(centre, radius, near_deg - 42, near_deg + 42)
+            sketch.add(compass.area([centre, *arc]), "penumbra", key=key)
+        else:
+            sketch.add(compass.disc(centre, radius), "penumbra", key=key)
+            round_deg = bearing_deg(frame.side + 0.4 * east)
+            name = Label(sketch.say(word), placement="along", priority=Priority.MAJOR)
+            sketch.write(compass.arc(centre, radius, round_deg - 75, round_deg + 75), name)
         sketch.add(compass.line([0, centre]), "construction-line")
-        sketch.point(centre_letter, centre, bearing_deg(-frame.side))
-        sketch.point(
-            letter, touch, bearing_deg(touch * (1 - 1j * np.sign(touch.real) * frame.side.imag))
-        )
-
-
-def _on_disc(scene: Scene, frame: _Frame, letter: str) -> complex:
-    contact = scene.eclipse.contacts[_CONTACTS[letter]]
-    globe = frame.disc.globe(contact.hours)
-    return complex(globe.project(contact.lat_deg, contact.lon_deg)[0])
+        sketch.point(centre_letter, centre, frame.inward_deg, "open-point")
+        touch = frame.disc.globe(contact.hours).project(contact.lat_deg, contact.lon_deg)[0]
+        sketch.point(letter, touch, bearing_deg(touch * (1 - 0.6 * east * frame.side)))
 
 
 def _middle(sketch: Sketch, scene: Scene, frame: _Frame) -> None:
@@ -159,62 +173,68 @@ def _middle(sketch: Sketch, scene: Scene, frame: _Frame) -> None:
     sketch.step("middle" if central else "middle-partial", time=scene.time(hours))
     d, radius = complex(frame.disc.moon(hours)), scene.solar.l1(hours)
     sketch.add(compass.line([0, d]), "construction-line")
-    sketch.point("d", d, bearing_deg(-frame.side))
+    sketch.point("d", d, bearing_deg(np.sign(d.real) - frame.side), "open-point")
     for letter in "eh" if central else "":
         at = frame.disc.moon(eclipse.contacts[_CONTACTS[letter]].hours)
-        sketch.point(letter, at, bearing_deg(-frame.side))
+        sketch.point(letter, at, frame.inward_deg, "open-point")
 
     sketch.step("penumbra")
     shadow, face = compass.disc(d, radius), frame.globe.disc
-    sketch.add(shadow.intersection(face), "tone-1")
+    if len(scene.places) < 2:
+        sketch.add(shadow.intersection(face), "tone-1")
     edge = shapely.line_merge(shadow.boundary.intersection(face))
     sketch.add(edge, "outline")
     inward = -unit(d, frame.side)
-    sketch.point("R", d + radius * inward, bearing_deg(inward + 1), "anchor", Priority.MAJOR)
-    ends = sorted(
-        (complex(*end.coords[0]) for end in shapely.get_parts(edge.boundary)), key=np.real
-    )
-    for letter, end in zip("QS", ends, strict=False):
+    sketch.point("R", d + radius * inward, bearing_deg(inward + 1), "small-point", Priority.MAJOR)
+    ends = [complex(*end.coords[0]) for end in shapely.get_parts(edge.boundary)] if edge else []
+    for letter, end in zip("QS", sorted(ends, key=lambda end: end.real), strict=False):
         sketch.point(letter, end, bearing_deg(end), "small-point", Priority.MAJOR)
 
 
 def _meridian(sketch: Sketch, scene: Scene, frame: _Frame) -> None:
-    globe, face = frame.globe, frame.face
-    up = frame.disc.north * frame.side.imag
+    globe, up = frame.globe, frame.disc.north * frame.side.imag
     sketch.step("meridian")
-    end = globe.rim(bearing_deg(up))
-    name = Label(sketch.say("meridian"), placement="along", fraction=0.15)
-    sketch.add(compass.line([-end if frame.whole else 0, end]), "axis", name)
-    sketch.point("M", end, bearing_deg(up * (1 + 0.5j * np.sign(-up.real * frame.side.imag))))
+    _radius(sketch, scene, frame, "M", up, "axis")
+    name = Label(sketch.say("meridian"), placement="along", priority=Priority.MINOR, fraction=0.15)
+    sketch.write(compass.line([-up if frame.whole else 0, up]), name)
     pole, facing = globe.project(90 * frame.side.imag, 0.0)
-    sketch.point("Y", pole, bearing_deg(-up + 1), "point" if facing >= 0 else "open-point")
-    z = frame.disc.moon(frame.disc.crossing_hours(up, scene.eclipse.greatest_hours))
-    sketch.add(compass.line([0, z]), "axis")
-    sketch.point("z", z, bearing_deg(up), "anchor", Priority.MINOR)
-    graduation.degree_rim(sketch, globe.rim, bearing_deg(up), frame.span_deg, 0.014)
-    _scale(sketch, scene, frame)
+    aside = np.sign(up.real) - 0.8 * up
+    sketch.point("Y", pole, bearing_deg(aside), "point" if facing >= 0 else "open-point")
+    sketch.name("z", frame.disc.moon(frame.disc.crossing_hours(up, scene.eclipse.greatest_hours)))
+    graduation.degree_rim(sketch, globe.rim, bearing_deg(up), frame.span_deg, _PROTRACTOR)
+    _scale(sketch, frame)
 
+
+def _graticule(sketch: Sketch, scene: Scene, frame: _Frame) -> None:
     sketch.step("graticule")
-    inner = face.intersection(globe.disc.buffer(-0.014))
-    first_lon_deg = globe.lon_deg if scene.land is None else 0.0
-    lines = globe.graticule(15, first_lon_deg).intersection(inner)
-    sketch.add(lines, "graticule", key=sketch.say("key.graticule"))
+    globe = frame.globe
+    inner = frame.face.intersection(globe.disc.buffer(-_PROTRACTOR))
+    # With no land to place them, the meridians are the hour circles.
+    lines = globe.graticule(15, globe.lon_deg if scene.land is None else 0.0)
+    sketch.add(lines.intersection(inner), "graticule", key=sketch.say("key.graticule"))
     name = Label(say("common.equator"), "small-name", "along", Priority.MINOR, fraction=0.2)
     sketch.add(globe.parallel(0).intersection(inner), "great-circle", name)
     if scene.land is not None:
         draw_land(sketch, globe, scene.land, inner)
 
 
-def _scale(sketch: Sketch, scene: Scene, frame: _Frame) -> None:
-    """The scale P, as long as the radius, in a corner that the figure leaves empty."""
-    height = 0.085
-    if frame.whole:
-        ends = [frame.disc.moon(scene.eclipse.contacts[name].hours) for name in ("P1", "P4")]
-        room = max(ends, key=lambda end: end.imag)
-        floor = min(-1.0, room.imag - scene.solar.l1(0.0) - 0.3)
-        corner = complex(0.95 if room.real > 0 else -1.95, floor + 0.04)
-    else:
-        corner = complex(-0.5, -0.27 if frame.side == 1j else 0.27 - height)
+def _scale(sketch: Sketch, frame: _Frame) -> None:
+    """The scale P, as long as the radius, where it adds least to the size of the figure."""
+    height = 0.075
+    drawn = [mark.geometry for mark in sketch.marks if mark.role in ("limb", "penumbra")]
+    moons = [mark.geometry.buffer(0.24) for mark in sketch.marks if mark.role == "orbit"]
+    tips = [mark.geometry.buffer(0.06) for mark in sketch.marks if mark.role == "axis"]
+    taken = shapely.union_all(shapely.convex_hull([*drawn, *moons, *tips]))
+    x, y = (grid.ravel() for grid in np.meshgrid(np.arange(-30, 21), np.arange(-42, 42)))
+    x, y = x / 20, y / 20
+    bounds = np.column_stack([x - 0.1, y - 0.09, x + 1.08, y + height + 0.11])
+    left, bottom, right, top = shapely.total_bounds(drawn)
+    across = np.maximum(bounds[:, 2], right) - np.minimum(bounds[:, 0], left)
+    upright = np.maximum(bounds[:, 3], top) - np.minimum(bounds[:, 1], bottom)
+    costs = across * upright + 0.1 * np.abs(x + 0.5) + 0.01 * y
+    shapely.prepare(taken)
+    costs[shapely.intersects(taken, shapely.box(*bounds.T))] = np.inf
+    corner = complex(x[costs.argmin()], y[costs.argmin()])
     numerals: list[Text] = [100, *range(0, 1000, 100)]
     graduation.diagonal_scale(sketch, corner, 0.1, height, numerals, title=sketch.say("scale"))
     sketch.point("P", corner + 0.5j * height, 180, "anchor")
@@ -222,22 +242,18 @@ def _scale(sketch: Sketch, scene: Scene, frame: _Frame) -> None:
 
 def _table(sketch: Sketch, scene: Scene) -> Table:
     eclipse = scene.eclipse
-    rows = {"d": (eclipse.greatest_hours, eclipse.lat_deg, eclipse.lon_deg)}
+    points = {"d": (eclipse.greatest_hours, eclipse.lat_deg, eclipse.lon_deg)}
     for letter, name in _CONTACTS.items():
         if contact := eclipse.contacts.get(name):
-            rows[letter] = (contact.hours, contact.lat_deg, contact.lon_deg)
-    return Table(
+            points[letter] = (contact.hours, contact.lat_deg, contact.lon_deg)
+    heads = (say(f"common.{name}") for name in ("time", "latitude", "longitude"))
+    rows = (
         (
-            sketch.say("table.head"),
-            *(say(f"common.{n}") for n in ("time", "latitude", "longitude")),
-        ),
-        tuple(
-            (
-                sketch.say(f"table.{letter}"),
-                scene.time(hours),
-                results.latitude(lat),
-                results.longitude(lon),
-            )
-            for letter, (hours, lat, lon) in sorted(rows.items(), key=lambda row: row[1])
-        ),
+            sketch.say(f"table.{letter}"),
+            scene.time(hours),
+            results.latitude(lat),
+            results.longitude(lon),
+        )
+        for letter, (hours, lat, lon) in sorted(points.items(), key=lambda point: point[1])
     )
+    return Table((sketch.say("table.head"), *heads), tuple(rows))

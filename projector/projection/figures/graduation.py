@@ -58,7 +58,7 @@ def hour_scale(
         text, role, priority = str(minute % 60), "minute", Priority.MINOR
         if minute % 60 == 0:
             sketch.name(f"{name}{minute // 60}h", at)
-            text, role, priority = roman_hour(minute // 60), "hour", Priority.MAJOR
+            text, role, priority = roman_hour(minute // 60), "hour", Priority.ESSENTIAL
         elif minute % 30 == 0:
             priority = Priority.NORMAL
         sketch.write(tip, numeral(text, outward, role, priority, turned=True))
@@ -134,6 +134,7 @@ def diagonal_scale(
     sketch.add(compass.strokes(edges[1:-1], edges[1:-1] + up), "tick")
     sketch.add(compass.line([corner, edges[-1], edges[-1] + up, corner + up, corner]), "scale")
     for text, edge in zip(numerals, edges, strict=True):
-        sketch.write(edge, numeral(text, -1j))
+        priority = Priority.MAJOR if edge == edges[1] else Priority.NORMAL  # the zero
+        sketch.write(edge, numeral(text, -1j, priority=priority))
     if title is not None:
         sketch.write((corner + edges[-1]) / 2 + up, numeral(title, 1j, "name", Priority.MAJOR))

@@ -5,7 +5,7 @@ from dataclasses import replace
 import shapely
 
 from projector.projection.drawing import Drawing, Mark, Table
-from projector.projection.phrases import say
+from projector.projection.phrases import Text, say
 
 _COMPARED_ROLES = (
     "orbit",
@@ -18,7 +18,7 @@ _COMPARED_ROLES = (
 )
 
 
-def overlaid(book: Drawing, modern: Drawing, differences: Table) -> Drawing:
+def overlaid(book: Drawing, modern: Drawing, differences: Table, note: Text) -> Drawing:
     """The modern orbits, shadows and Moons come in a last step, and the differences as the table.
 
     The modern points are named `modern A` and so on.
@@ -36,8 +36,5 @@ def overlaid(book: Drawing, modern: Drawing, differences: Table) -> Drawing:
         points={**book.points, **{f"modern {name}": at for name, at in modern.points.items()}},
         captions=(*book.captions, caption),
         tables=(differences,),
-        footnote=(
-            *book.footnote,
-            *(say("compare.footnote", note=n) for n in modern.footnote if n not in book.footnote),
-        ),
+        footnote=(*book.footnote, note),
     )
