@@ -112,7 +112,8 @@ def _rows(timings: list[Timing]) -> Iterator[tuple[str | None, ...]]:
     yield "Observed", *(_time(each.local_jd) for each in timings)
     yield "Sun's altitude", *(f"{signed(each.sun_altitude_deg, 1)}°" for each in timings)
     for name, (label, spell) in _LINES.items():
-        yield label, *(each.reduction and spell(getattr(each.reduction, name)) for each in timings)
+        reductions = (each.reduction for each in timings)
+        yield label, *(spell(getattr(each, name)) if each else None for each in reductions)
     yield "True conjunction (§50)", *(_time(each.conjunction_local_jd) for each in timings)
     yield "The same after Tempelhof (§36)", *(_time(each.tempelhof_local_jd) for each in timings)
     yield "Longitude", *(format_longitude(each.lon_deg) for each in timings)

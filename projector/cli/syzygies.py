@@ -93,5 +93,5 @@ def _row(syzygy: Syzygy, calendar: CalendarChoice, clock: Clock) -> tuple[str | 
         when(syzygy.true_jd_ut),
         format_latitude(syzygy.moon_latitude_deg, seconds=False),
         syzygy.latitude_verdict,
-        syzygy.eclipse and syzygy.eclipse.kind,
+        syzygy.eclipse.kind if syzygy.eclipse else None,
     )

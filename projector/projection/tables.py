@@ -237,7 +237,7 @@ def table_of(eclipse: Eclipse, clock: Clock | None = None) -> SolarTable | Lunar
     east, north = elements.along_ecliptic(x(hours), y(hours))
     east_rate, north_rate = elements.along_ecliptic(x.rate(hours), y.rate(hours))
 
-    shared = _table_clock(eclipse, clock, float(elements.jd_ut(hours))) | {
+    shared: dict[str, Any] = _table_clock(eclipse, clock, float(elements.jd_ut(hours))) | {
         "reduction_arcsec": round(float(east * unit), 6),
         "latitude_arcsec": float(north * unit),
         "hourly_motion_arcsec": math.hypot(east_rate, north_rate) * unit,

@@ -63,7 +63,7 @@ def assert_places(instants, names, lat_arcmin, ferro_arcmin, within):
 
 
 def test_the_moon_overhead_in_1790(command):
-    """§44 works to the minute of arc at each of four steps."""
+    """As printed in §44, where every term is rounded to the minute of arc."""
     lat, lon = "-14:18 -14:27 -14:34 -14:41 -14:49", "44:9 30:21 18:33 6:49 353:2"
     found = earth(command, "ruediger-1790")
     assert_places(found, "U1 U2 max U3 U4", all_seconds(lat), all_seconds(lon), 2)

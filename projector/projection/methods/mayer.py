@@ -13,7 +13,7 @@ import numpy as np
 from projector.notation.clocks import Clock
 from projector.projection.eclipse import Eclipse
 from projector.projection.ecliptic import ARCSEC_PER_DEG
-from projector.projection.elements import Array, Series
+from projector.projection.elements import Array, Series, Values
 from projector.projection.ellipsoid import wrap_deg
 from projector.projection.methods.digits import DIGITS, solar_span_hours
 from projector.projection.methods.parallax import rough_parallaxes, zenith_of
@@ -100,7 +100,7 @@ def mayer_working(eclipse: Eclipse, place: Place) -> MayerWorking:
     columns = tuple(_column(table, place, hour) for hour in hours.tolist())
     east, north, radii = _parabolas(table, columns)
 
-    def apart(hours: Array) -> Array:
+    def apart(hours: Array) -> Values:
         return np.hypot(east(hours), north(hours))
 
     clear = np.array([begins - _SLACK_HOURS, ends + _SLACK_HOURS])
@@ -150,7 +150,7 @@ def _row(table: SolarTable, columns: Sequence[Column], hours: float) -> Row:
     return Row(table.jd_ut + hours / 24, *(each(hours) for each in _parabolas(table, columns)))
 
 
-def _three_instants(conjunction_local_jd: float, middle_h: float, duration_h: float) -> Array:
+def _three_instants(conjunction_local_jd: float, middle_h: float, duration_h: float) -> Values:
     """Rule 1: round times, equally spaced, near the beginning, the middle and the end.
 
     Like Rüdiger we make one of them the conjunction if we can, which a long eclipse forbids:
