@@ -1,0 +1,270 @@
+"""The Sun's phase on a scale of digits: Nuremberg ch. 3 §14, 23; de Ball §125, Fig. 21.
+
+Each place has a round field of sky, in the frame of `sight.py`. The letters are de Ball's.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from shapely import Polygon
+
+from projector.notation.angles import format_angle
+from projector.notation.clocks import Clock
+from projector.projection.drawing import Drawing, Label, Priority, Table
+from projector.projection.figures import compass, corona, graduation, results
+from projector.projection.figures.compass import bearing_deg, unit, upright_deg
+from projector.projection.figures.scene import Scene
+from projector.projection.figures.sight import Sight
+from projector.projection.figures.sketch import Sketch
+from projector.projection.methods.cusps import Chord, chords_at
+from projector.projection.phrases import Number, Text, eclipse_for, say
+from projector.projection.place import Place
+
+_WIDEST_FIELD = 2.35  # it holds the Moon's centre at the contacts
+_RULER = 0.17  # the width of the scale of digits
+
+
+@dataclass(frozen=True)
+class _Field:
+    """One place's sky. A field that stands `alone` has room for letters and numerals."""
+
+    place: Place
+    clock: Clock
+    sight: Sight
+    chord: Chord | None
+    centre: complex
+    radius: float
+    alone: bool
+
+    @cached_property
+    def sky(self) -> Polygon:
+        return compass.disc(self.centre, self.radius)
+
+    @cached_property
+    def moon(self) -> Polygon:
+        return compass.disc(self.centre + self.sight.cover, self.sight.cover_radius)
+
+    @property
+    def time(self) -> str:
+        return self.clock.time(self.sight.elements.jd_ut(self.sight.hours))
+
+    def letter(self, sketch: Sketch, letter: str, at: complex, outward: complex) -> None:
+        """`at` counts from the Sun's centre."""
+        at += self.centre
+        sketch.name(f"{self.place.name} {letter}", at)
+        if self.alone and abs(at - self.centre) < self.radius:
+            sketch.point(letter, at, bearing_deg(outward), "open-point")
+
+
+def drawing(scene: Scene) -> Drawing:
+    sketch = Sketch("phase", "Sun's radius")
+    fields = _fields(scene)
+    first = fields[0]
+    steps = (
+        ("sun", _sun),
+        ("rim", _rim),
+        ("moon", _moon),
+        ("orbit", _orbit),
+        ("cusps" if any(field.chord for field in fields) else "no-cusps", _cusps),
+        ("digits", _digits),
+    )
+    for name, draw in steps:
+        digits = Number(first.sight.digits, 2)
+        sketch.step(name, place=first.place.name, time=first.time, digits=digits)
+        for field in fields:
+            draw(sketch, field)
+    up = sketch.say(f"{scene.part or 'zenith'}-up")
+    tables = [results.places_table(scene), *([_table(sketch, first)] if first.alone else [])]
+    notes = [up, *results.local_footnote(scene)]
+    if any(field.sight.is_total for field in fields):
+        notes.append(sketch.say("corona"))
+    names = [place.name for place in scene.places]
+    return sketch.finish(
+        title=sketch.say("title" if scene.instant_jd_ut is None else "title-instant"),
+        subtitle=eclipse_for(scene.eclipse, *(names if len(names) <= 5 else ())),
+        tables=tables,
+        footnote=notes,
+    )
+
+
+def _sights(scene: Scene) -> list[Sight]:
+    instant = scene.instant_jd_ut
+    return [
+        Sight.at(
+            scene.solar,
+            place,
+            seen.deepest_hours if instant is None else scene.solar.hours(instant),
+            north_up=scene.part == "north",
+        )
+        for place, seen in zip(scene.places, scene.seen, strict=True)
+    ]
+
+
+def _fields(scene: Scene) -> list[_Field]:
+    """In centred rows. The field is the same at every instant, so that a film stands still."""
+    count = len(scene.places)
+    needed = max(
+        2.0 if sight.is_total else max(abs(sight.cover) + sight.cover_radius + 0.15, 1.55)
+        for sight in _sights(scene.beneath or scene)
+    )
+    radius = min(needed, _WIDEST_FIELD) if scene.instant_jd_ut is None else _WIDEST_FIELD
+    columns = count if count <= 3 else math.ceil(count / (2 if count <= 8 else 3))
+    fields = []
+    for index, sight in enumerate(_sights(scene)):
+        row, column = divmod(index, columns)
+        in_row = min(columns, count - row * columns)
+        centre = radius * complex(2.35 * (column - (in_row - 1) / 2), -2.75 * row)
+        place = scene.places[index]
+        chords = chords_at(scene.solar, place, [scene.solar.jd_ut(sight.hours)])
+        chord = chords[0] if chords else None
+        fields.append(_Field(place, scene.clocks[index], sight, chord, centre, radius, count == 1))
+    return fields
+
+
+def _sun(sketch: Sketch, field: _Field) -> None:
+    sight, centre = field.sight, field.centre
+    sketch.add(compass.circle(centre, field.radius), "scale")
+    if not sight.is_total:
+        sketch.add(field.sky, "sky")
+    horizon = 1 - sight.risen_radii
+    if horizon > -field.radius:
+        zenith = sight.toward(sight.view.parallactic_angle_deg)
+        level = min(horizon, field.radius)
+        corners = centre + zenith * (np.array([1j, -1j, -2 - 1j, -2 + 1j]) * field.radius + level)
+        ground = compass.area(corners).intersection(field.sky)
+        sketch.add(ground, "below-horizon", key=sketch.say("key.ground"), clears=True)
+        name = Label(say("common.horizon"), "small-name", "along", Priority.MAJOR, fraction=0.12)
+        sketch.add(compass.line(corners[:2]).intersection(field.sky), "horizon-line", name)
+    if not sight.is_total:
+        sketch.add(corona.glory(centre, 144 if field.alone else 72), "glory")
+    sketch.add(compass.disc(centre, 1.0), "sun", key=say("common.sun"), clears=True)
+    for digit in range(1, 6):
+        ring = compass.circle(centre, digit / 6)
+        sketch.add(ring, "digit-circle", key=sketch.say("key.circles"))
+    if not field.alone:
+        words = sketch.say(
+            "caption" if sight.is_up else "caption-unseen",
+            place=field.place.name,
+            time=field.time,
+            digits=Number(sight.digits, 2),
+        )
+        below = centre - 1.09j * field.radius
+        sketch.write(below, graduation.numeral(words, -1j, "place", Priority.ESSENTIAL))
+
+
+def _rim(sketch: Sketch, field: _Field) -> None:
+    """Position angles, from north through east."""
+    sight, centre, radius = field.sight, field.centre, field.radius
+    step_deg, band = (2, 0.022 * radius) if field.alone else (10, 0.035 * radius)
+    angles_deg = np.arange(0, 360, step_deg)
+    outward = sight.toward(angles_deg)
+    reach = np.where(angles_deg % (5 * step_deg if field.alone else 90), 1, 1.7) * band
+    ticks = compass.strokes(centre + radius * outward, centre + (radius + reach) * outward)
+    sketch.add(ticks, "fine-tick")
+    sketch.add(compass.circle(centre, radius + band), "fine-tick")
+    sketch.add(compass.circle(centre, radius + 1.7 * band), "limb")
+    quarters = {0: "north", 90: "east", 180: "south", 270: "west"}
+    for angle_deg in range(0, 360, 10) if field.alone else ():
+        step = sight.toward(angle_deg)
+        label = graduation.numeral(f"{angle_deg}°", step, "numeral", Priority.MINOR, turned=True)
+        if angle_deg in quarters:
+            word = say(f"common.{quarters[angle_deg]}")
+            label = graduation.numeral(word, step, "quarter", Priority.MAJOR, turned=True)
+        sketch.write(centre + (radius + 1.7 * band) * step, label)
+    if field.alone:  # room for the words wherever they may turn
+        sketch.add(compass.circle(centre, 1.1 * radius), "anchor")
+    north, zenith = sight.toward(0.0), sight.toward(sight.view.parallactic_angle_deg)
+    for letter, step in (("N", north), ("Z", zenith)):
+        sketch.name(f"{field.place.name} {letter}", centre + step)
+        if field.alone:
+            sketch.name(letter, centre + step)
+    for word, step in (
+        ((say("common.zenith"), zenith),) if field.alone else (("Z", zenith), ("N", north))
+    ):
+        tip = centre + radius * step
+        label = Label(word, "name", priority=Priority.MAJOR, direction_deg=bearing_deg(-step))
+        pointer = tip + radius * step * np.array([0, -0.07 + 0.022j, -0.055, -0.07 - 0.022j])
+        sketch.add(compass.area(pointer), "pointer")
+        sketch.add(compass.area(pointer).buffer(0.012 * radius), "anchor", clears=True)
+        sketch.write(tip - 0.07 * radius * step, label)
+
+
+def _moon(sketch: Sketch, field: _Field) -> None:
+    sight, centre = field.sight, field.centre
+    if sight.is_total:
+        ecliptic = sight.toward(sight.elements.ecliptic_angle_deg + 90)
+        rays = corona.dark_sky(centre, field.radius, ecliptic, 420 if field.alone else 200)
+        sketch.add(rays, "corona")
+    moon = field.moon.intersection(field.sky)
+    sketch.add(moon, "new-moon", key=say("common.moon"), covers=True)
+    sketch.add(field.moon.exterior.intersection(field.sky), "moon")
+    # A white line, where the burin would leave the copper standing.
+    hidden = compass.circle(centre, 1.0).intersection(field.moon.buffer(-0.012))
+    sketch.add(hidden, "white-line")
+
+
+def _orbit(sketch: Sketch, field: _Field) -> None:
+    sight = field.sight
+    points = field.centre + sight.cover_at(sight.hours + np.linspace(-3, 3, 721))
+    within = np.abs(points - field.centre) < 0.9 * field.radius
+    track = compass.runs(points, within)
+    sketch.add(track.difference(field.moon), "chain-line", key=sketch.say("key.orbit"))
+    sketch.add(track.intersection(field.moon), "white-chain-line")
+    if within.sum() > 2:
+        last = points[within][-3:]
+        under = field.moon.contains(compass.dot(last[-1]))
+        sketch.add(compass.line(last), "white-arrow" if under else "arrow")
+    across = 1j * unit(sight.cover)
+    field.letter(sketch, "S", 0j, across - 0.6 * unit(sight.cover))
+    field.letter(sketch, "M", sight.cover, across + 0.6 * unit(sight.cover))
+
+
+def _cusps(sketch: Sketch, field: _Field) -> None:
+    if field.chord is None:
+        return
+    cusps = field.sight.toward(np.array(field.chord.cusp_angles_deg))
+    if field.alone:
+        sketch.add(compass.line(field.centre + cusps), "white-line")
+        sketch.name("F", field.centre + cusps.mean())
+    for letter, cusp in zip(("H", "H′"), cusps, strict=True):
+        field.letter(sketch, letter, cusp, cusp + unit(cusp - field.sight.cover))
+        sketch.add(compass.dot(field.centre + cusp), "open-point", key=sketch.say("key.cusps"))
+
+
+def _digits(sketch: Sketch, field: _Field) -> None:
+    """A ruler along the line of centres, counting from the limb that is covered."""
+    inward = -unit(field.sight.cover)
+    edges = field.centre + inward * (np.arange(13) / 6 - 1)
+    across = 1j * inward * _RULER * (1 if field.alone else 0.5)
+    ruler = compass.area([edges[0], edges[-1], edges[-1] + across, edges[0] + across])
+    sketch.add(ruler, "ruler", covers=True)
+    sketch.add(compass.strokes(edges, edges + across), "ruler")
+    if field.alone:
+        quarters = edges[0] + inward * np.arange(49) / 24
+        sketch.add(compass.strokes(quarters, quarters + 0.16 * across), "ruler")
+        for digit, middle in enumerate((edges[:-1] + edges[1:]) / 2, 1):
+            priority = Priority.NORMAL if digit % 3 == 0 else Priority.MINOR
+            number = Label(digit, "numeral", "at", priority)
+            sketch.write(middle + 0.58 * across, number)
+    else:
+        cells = np.column_stack([edges[:-1], edges[1:], edges[1:] + across, edges[:-1] + across])
+        sketch.add(compass.areas(cells[1::2]), "chequer", key=sketch.say("key.digit"))
+    for digit in (0, 12):
+        sketch.name(f"{field.place.name} digit {digit}", edges[digit])
+
+
+def _table(sketch: Sketch, field: _Field) -> Table:
+    view = field.sight.view
+    rows: dict[str, Text] = {
+        "digits": Number(field.sight.digits, 2),
+        "area": sketch.say("per-cent", value=Number(100 * float(view.obscuration), 1)),
+        "centres": format_angle(view.separation_arcsec / 3600),
+        "angle": format_angle(view.position_angle_deg, seconds=False),
+        "altitude": format_angle(view.altitude_deg, seconds=False),
+    }
+    if field.chord:
+        rows["chord"] = format_angle(field.chord.length_arcsec / 3600)
+    head = sketch.say("table.head" if field.sight.is_up else "table.head-unseen", time=field.time)
+    return Table((head, ""), tuple((sketch.say(f"table.{n}"), value) for n, value in rows.items()))

@@ -1,0 +1,77 @@
+"""The eclipsed body as it stands in the sky: east is left of north, and the unit is its radius."""
+
+from dataclasses import dataclass
+
+from projector.projection.elements import LunarElements, SolarElements, Values
+from projector.projection.figures.compass import toward
+from projector.projection.local_times import horizon_altitude_deg
+from projector.projection.local_view import View, lunar_view, solar_view
+from projector.projection.place import Place
+
+
+def view_from(elements: SolarElements | LunarElements, place: Place | None, hours: Values) -> View:
+    """The Moon's eclipse needs no place, but for its altitude and its zenith."""
+    site = (place.lat_deg, place.lon_deg, place.height_m) if place else (0.0, 0.0, 0.0)
+    if isinstance(elements, SolarElements):
+        return solar_view(elements, hours, *site)
+    return lunar_view(elements, hours, *site)
+
+
+@dataclass(frozen=True)
+class Sight:
+    """One instant. The body's centre is the origin, and the position angle `up_deg` is upward."""
+
+    elements: SolarElements | LunarElements
+    place: Place | None
+    hours: float
+    view: View
+    up_deg: float
+
+    @classmethod
+    def at(
+        cls,
+        elements: SolarElements | LunarElements,
+        place: Place | None,
+        hours: float,
+        *,
+        north_up: bool = False,
+    ) -> "Sight":
+        """With the zenith upward, if there is a place."""
+        view = view_from(elements, place, hours)
+        up_deg = 0.0 if north_up or place is None else float(view.parallactic_angle_deg)
+        return cls(elements, place, hours, view, up_deg)
+
+    def toward(self, position_angle_deg: Values) -> Values:
+        return toward(90 + position_angle_deg - self.up_deg)
+
+    def cover_at(self, hours: Values) -> Values:
+        """The centre of the Moon or of the umbra at other times, with north kept as it is now."""
+        view = view_from(self.elements, self.place, hours)
+        return view.separation_arcsec / view.radius_arcsec * self.toward(view.position_angle_deg)
+
+    @property
+    def cover(self) -> complex:
+        return complex(self.cover_at(self.hours))
+
+    @property
+    def cover_radius(self) -> float:
+        return float(self.view.cover_radius_arcsec / self.view.radius_arcsec)
+
+    @property
+    def digits(self) -> float:
+        return 12 * max(float(self.view.magnitude), 0.0)
+
+    @property
+    def is_total(self) -> bool:
+        return abs(self.cover) + 1 <= self.cover_radius
+
+    @property
+    def risen_radii(self) -> float:
+        """How far the upper limb stands above the refracted horizon."""
+        level_deg = horizon_altitude_deg(self.elements, self.hours, "refracted")
+        return float((self.view.altitude_deg - level_deg) * 3600 / self.view.radius_arcsec)
+
+    @property
+    def is_up(self) -> bool:
+        """The instant of rising or setting counts, whichever way it was rounded."""
+        return self.place is None or self.risen_radii > -1e-3
