@@ -15,6 +15,9 @@ _COMPARED_ROLES = (
     "moon",
     "light-moon",
     "full-moon",
+    "lit-moon",
+    "passing-moon",
+    "reading",
 )
 
 
