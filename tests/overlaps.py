@@ -43,7 +43,7 @@ def _inked(canvas, wanted):
         for vertices in np.split(path.vertices, np.flatnonzero(path.codes == path.MOVETO)[1:])
         if len(vertices) > 1
     ]
-    return shapely.multilinestrings(lines)
+    return shapely.MultiLineString(lines)
 
 
 def faults(figure):
