@@ -70,6 +70,11 @@ class Labeller:
         """Keep all labels off this."""
         self._add(geometry, None, np.inf)
 
+    def is_free(self, geometry: BaseGeometry) -> bool:
+        """Whether a mark could be added here without touching a label or a dot."""
+        taken = np.array(self._shapes, dtype=object)[np.array(self._weights) >= _NEVER]
+        return self._frame.contains(geometry) and not shapely.intersects(taken, geometry).any()
+
     def _add(self, shape: BaseGeometry | None, source: BaseGeometry | None, weight: float) -> None:
         if shape is not None and not shape.is_empty:
             shapely.prepare(shape)

@@ -60,7 +60,7 @@ class Picture(Figure):
         return encode(self, ".png", dpi=NOTEBOOK_DPI)
 
 
-def picture_of(canvas: Canvas) -> Picture:
+def picture_of(canvas: Canvas, projection: Any = None) -> Picture:
     figure = Picture(
         figsize=(canvas.width / 72, canvas.height / 72),
         facecolor=canvas.paper,
@@ -69,7 +69,7 @@ def picture_of(canvas: Canvas) -> Picture:
         layout="none",
     )
     figure.sheet = canvas
-    paint(canvas, figure.add_axes((0, 0, 1, 1)))
+    paint(canvas, figure.add_axes((0, 0, 1, 1), projection=projection))
     return figure
 
 

@@ -1,0 +1,80 @@
+"""Land and sea: coasts with their water-lines, and the tones that are ruled over both."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from projector.files import coasts
+from projector.render.canvas import Canvas, Placement
+from projector.render.maps import sphere
+from projector.render.maps.chart import Tone
+from projector.render.maps.views import View, clipped
+from projector.render.paths import simple_parts
+
+_SMOOTH_PT = 0.12
+_LEAST_ISLAND_PT2 = 1.6
+_LEAST_LINED_PT2 = 4.0  # a smaller island has no water-lines, which would make a target of it
+
+
+def _resolution(km_per_pt: float) -> coasts.Resolution:
+    return "i" if km_per_pt < 7 else "l" if km_per_pt < 70 else "c"
+
+
+def _smoothed(areas: np.ndarray, tolerance_pt: float) -> np.ndarray:
+    return np.asarray(shapely.simplify(areas, tolerance_pt, preserve_topology=False))
+
+
+@dataclass(frozen=True)
+class Ground:
+    """All in points on the sheet."""
+
+    outline: BaseGeometry
+    land: BaseGeometry
+    coast: BaseGeometry
+    borders: BaseGeometry
+
+    @classmethod
+    def of(cls, view: View, placement: Placement, *, borders: bool) -> "Ground":
+        km_per_pt = 1 / (placement.scale * view.units_per_km)
+        resolution = _resolution(km_per_pt)
+        # A power of two, so that the maps of an atlas share what was read.
+        least_km2 = 2.0 ** round(np.log2(_LEAST_ISLAND_PT2 * km_per_pt**2))
+        land = coasts.land(resolution, least_km2, view.window if view.regional else None)
+        shapes = _smoothed(simple_parts(placement(view.project(land)), 2), _SMOOTH_PT)
+        coast = placement(view.project(sphere.edges(land)))
+        lines = view.project(coasts.borders(resolution)) if borders else shapely.LineString()
+        return cls(
+            placement(view.outline),
+            shapely.disjoint_subset_union_all(shapes),
+            coast.simplify(_SMOOTH_PT, preserve_topology=False),
+            placement(lines).simplify(_SMOOTH_PT, preserve_topology=False),
+        )
+
+    def draw(self, canvas: Canvas) -> None:
+        canvas.shade("map-sea", self.outline)
+        canvas.shade("map-land", self.land)
+        canvas.stroke("map-coast", self.coast)
+        canvas.stroke("map-border", self.borders)
+        self._line_the_water(canvas)
+
+    def _line_the_water(self, canvas: Canvas) -> None:
+        """Each line is struck from the one before, and so grows smoother as it goes out to sea."""
+        parts = simple_parts(self.land, 2)
+        shore = shapely.multipolygons(parts[shapely.area(parts) > _LEAST_LINED_PT2])
+        reached = 0.0
+        for role in ("map-water", "map-far-water"):
+            for distance in sorted(canvas.look.role(role).rings):
+                rough = _smoothed(simple_parts(shore, 2), 0.16 * distance)
+                grown = shapely.buffer(rough, distance - reached, quad_segs=4)
+                shore, reached = shapely.disjoint_subset_union_all(grown), distance
+                lines = shapely.get_rings(simple_parts(shore, 2))
+                lines = clipped(lines[shapely.length(lines) > 3], self.outline, 1)
+                canvas.stroke(role, shapely.multilinestrings(_smoothed(lines, 0.05)))
+
+    def shade(self, canvas: Canvas, tone: Tone) -> None:
+        """The tone's area is on the sheet. Land and sea take different rulings."""
+        land = shapely.multipolygons(clipped(simple_parts(self.land, 2), tone.area, 2))
+        canvas.shade(f"map-land-{tone.level}", land)
+        canvas.shade(f"map-sea-{tone.level}", tone.area.difference(shapely.make_valid(land)))

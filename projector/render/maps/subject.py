@@ -1,0 +1,164 @@
+"""A map as the subject of a sheet."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from projector.projection.drawing import Label, Mark, Priority
+from projector.projection.phrases import Phrase
+from projector.render.blocks import KeyEntry
+from projector.render.canvas import Box, Canvas, Placement
+from projector.render.labeller import Labeller, Wish
+from projector.render.look import Look
+from projector.render.maps import keys, sphere
+from projector.render.maps.border import border_width, draw_border
+from projector.render.maps.chart import PATH_TONE, Chart, Tone
+from projector.render.maps.graticule import graticule_marks, steps_deg
+from projector.render.maps.ground import Ground
+from projector.render.maps.names import name_wishes
+from projector.render.maps.towns import draw_towns
+from projector.render.maps.views import View
+from projector.render.panel import Surround
+
+_MOST_KM_FOR_A_SCALE = 9000  # on a wider map no one scale holds
+
+
+@dataclass(frozen=True)
+class Map:
+    """`words` has the titles, tables and footnote; the key is made from what is in view.
+
+    A map that is not `framed` has no border and no scale bar, and so fills its box.
+    """
+
+    view: View
+    chart: Chart
+    words: Surround
+    borders: bool = False
+    towns: bool = True
+    framed: bool = True
+
+    @cached_property
+    def _marks(self) -> list[Mark]:
+        return list(self._projected(self.chart.marks))
+
+    def _projected(self, marks: Iterable[Mark]) -> Iterator[Mark]:
+        for mark in marks:
+            if not (shape := self.view.project(mark.geometry)).is_empty:
+                yield replace(mark, geometry=shape)
+
+    @cached_property
+    def _tones(self) -> list[Tone]:
+        tones = (replace(tone, area=self.view.project(tone.area)) for tone in self.chart.tones)
+        return [tone for tone in tones if not tone.area.is_empty]
+
+    @cached_property
+    def surround(self) -> Surround:
+        shapes = ("dot", "line", "area")
+        entries = {
+            mark.key: KeyEntry(
+                (mark.role,), shapes[shapely.get_dimensions(mark.geometry)], mark.key
+            )
+            for mark in self._marks
+            if mark.key is not None
+        }
+        scales = self.words.scales
+        if self.chart.tone_title and self._tones:
+            scales = (partial(keys.tone_scale, self.chart.tone_title, self._tones), *scales)
+        return replace(self.words, key=tuple(entries.values()), scales=scales)
+
+    @property
+    def shows_eclipse(self) -> bool:
+        return bool(self._tones)
+
+    @property
+    def _has_scale_bar(self) -> bool:
+        return self.framed and self.view.regional and self.view.span_km < _MOST_KM_FOR_A_SCALE
+
+    def _fit(self, width: float, height: float, look: Look) -> tuple[float, float, float]:
+        """Points to a unit of the map, and the width and height that it then takes."""
+        left, bottom, right, top = self.view.outline.bounds
+        beside = 2 * border_width(look) if self.framed else 0
+        above = beside + keys.SCALE_BAR_EMS * look.em * self._has_scale_bar
+        scale = min(
+            max(width - beside, 1) / (right - left), max(height - above, 1) / (top - bottom)
+        )
+        return scale, scale * (right - left) + beside, scale * (top - bottom) + above
+
+    def size_within(self, width: float, height: float, look: Look) -> tuple[float, float]:
+        return self._fit(width, height, look)[1:]
+
+    def outline_within(self, width: float, height: float, look: Look) -> BaseGeometry:
+        scale, width, height = self._fit(width, height, look)
+        if self.view.regional:
+            return shapely.box(0, 0, width, height)
+        middle = complex(*self.view.outline.envelope.centroid.coords[0])
+        outline = Placement(scale, complex(width, height) / 2 - scale * middle)(self.view.outline)
+        return outline.simplify(0.5).buffer(border_width(look), quad_segs=2)
+
+    def put_on(self, canvas: Canvas, box: Box) -> Placement:
+        look, view = canvas.look, self.view
+        scale, width, height = self._fit(box.width, box.height, look)
+        lift = 0.5j * keys.SCALE_BAR_EMS * look.em * self._has_scale_bar
+        middle = complex(*view.outline.envelope.centroid.coords[0])
+        placement = Placement(scale, box.centre + lift - scale * middle)
+        step_deg, part_deg = steps_deg(look.em / (scale * view.units_per_km))
+        ground = Ground.of(view, placement, borders=self.borders)
+        ground.draw(canvas)
+        for tone in self._tones:
+            ground.shade(canvas, replace(tone, area=placement(tone.area)))
+        if self.framed:
+            draw_border(canvas, view, placement, step_deg, part_deg)
+        if self._has_scale_bar:
+            used = Box(box.centre.real - width / 2, box.centre.imag - height / 2, width, height)
+            keys.draw_scale_bar(canvas, used, scale * self._units_per_km_across(middle))
+        grid = self._projected(graticule_marks(step_deg, view.window.bounds))
+        self._draw_marks(canvas, placement, ground, [*self._marks, *grid])
+        return placement
+
+    def _units_per_km_across(self, middle: complex) -> float:
+        step = self.view.outline.length / 1000
+        ends = shapely.get_coordinates(
+            shapely.points([middle.real, middle.real + step], middle.imag)
+        )
+        return step / sphere.distance_km(*self.view.inverse(ends))
+
+    def _draw_marks(
+        self, canvas: Canvas, placement: Placement, ground: Ground, marks: list[Mark]
+    ) -> None:
+        look = canvas.look
+        labeller = Labeller(canvas, ground.outline.buffer(-0.2 * look.em))
+        labeller.avoid("map-coast", ground.coast)
+        paths = [tone.area for tone in self._tones if tone.level == PATH_TONE]
+        path = placement(shapely.union_all(paths))
+        labeller.avoid(f"map-sea-{PATH_TONE}", path)
+        wishes: list[Wish] = []
+        places: list[BaseGeometry] = []
+        for mark in marks:
+            shape = placement(mark.geometry)
+            canvas.draw(mark.role, shape)
+            labeller.avoid(mark.role, shape)
+            if mark.label is not None:
+                wishes.append(Wish(_in_style(mark.label, look), shape, mark.role))
+            if mark.role == "map-place":
+                places.append(shape)
+        wishes += name_wishes(self.view, placement, look)
+
+        def letter(chosen: list[Wish]) -> None:
+            for placed in filter(None, labeller.place(chosen)):
+                placed.put_on(canvas)
+
+        letter([wish for wish in wishes if wish.label.priority > Priority.MINOR])
+        if self.towns:
+            draw_towns(canvas, labeller, self.view, placement, path, shapely.union_all(places))
+        letter([wish for wish in wishes if wish.label.priority == Priority.MINOR])
+
+
+def _in_style(label: Label, look: Look) -> Label:
+    """Hours are roman in a style that sets them in capitals."""
+    text = label.text
+    if isinstance(text, Phrase) and text.key == "map.hour" and look.type(label.role).face.capitals:
+        return replace(label, text=replace(text, key="map.roman-hour"))
+    return label

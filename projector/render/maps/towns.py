@@ -1,0 +1,58 @@
+"""The main towns: the largest first, each kept clear of the others, and those in the path favoured."""
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from projector.files.gazetteer import TOWN_POPULATION, towns
+from projector.projection.drawing import Label, Priority
+from projector.projection.phrases import say
+from projector.render.canvas import Canvas, Placement
+from projector.render.labeller import Labeller, Wish
+from projector.render.maps.views import View
+
+_APART_EMS = 5.2
+_LEAST_STRETCH = 0.5
+_CAPITAL_WEIGHT, _PATH_WEIGHT = 3.0, 5.0
+
+
+def draw_towns(
+    canvas: Canvas,
+    labeller: Labeller,
+    view: View,
+    placement: Placement,
+    path: BaseGeometry,
+    marked: BaseGeometry,
+) -> None:
+    """`path` and the points that are `marked` already are on the sheet."""
+    look = canvas.look
+    priority = Priority.NORMAL if view.regional else Priority.MINOR
+    if priority < look.style.sheet.least_priority:
+        return
+    found = towns(TOWN_POPULATION if view.span_km < 5000 else 100_000)
+    lon_deg, lat_deg, weights = np.array(
+        [(t.lon_deg, t.lat_deg, t.population * _CAPITAL_WEIGHT**t.is_capital) for t in found]
+    ).T
+    xy = view.forward(lon_deg, lat_deg)
+    shown = np.flatnonzero(view.shows(xy))
+    shown = shown[view.stretch(lon_deg[shown], lat_deg[shown]) > _LEAST_STRETCH * view.units_per_km]
+    points = xy[shown] @ [1, 1j] * placement.scale + placement.origin
+    weights = weights[shown] * _PATH_WEIGHT ** shapely.contains_xy(path, points.real, points.imag)
+    size = look.type("map-town").face.size
+    for taken in shapely.get_coordinates(marked) @ [1, 1j]:
+        weights[np.abs(points - taken) < 1.5 * size] = 0
+    weights[weights < (view.span_km / 11) ** 2 * (1 if view.regional else 2)] = 0
+    while weights.any():
+        best = weights.argmax()
+        town, dot = found[shown[best]], shapely.Point(points[best].real, points[best].imag)
+        key = f"map.town.{town.name}"
+        name = say(key) if key in look.wording.entries else town.name
+        label = Label(name, "map-town", priority=priority, direction_deg=15)
+        placed = labeller.is_free(dot.buffer(0.3 * size, quad_segs=1)) and labeller.place_one(
+            Wish(label, dot, "map-town")
+        )
+        if placed:
+            canvas.draw("map-town", dot)
+            labeller.avoid("map-town", dot)
+            placed.put_on(canvas)
+        weights[np.abs(points - points[best]) < (_APART_EMS if placed else 0.8) * size] = 0
