@@ -1,6 +1,7 @@
 """The Earth in orthographic projection, as the Sun or the Moon sees it."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -11,6 +12,8 @@ from projector.projection.elements import Values, geocentric
 from projector.projection.figures import compass
 from projector.projection.figures.compass import toward
 from projector.projection.figures.sketch import Sketch
+
+_WATER_GAPS = (1.0, 1.3, 1.9)  # in grains, each from the line before
 
 
 @dataclass(frozen=True)
@@ -89,10 +92,52 @@ class Globe:
         )
 
 
-def draw_land(sketch: Sketch, globe: Globe, land: BaseGeometry, within: Polygon) -> None:
-    """The land that is in view, and its coasts."""
-    seen = globe.outline_of(land).buffer(0)
+def draw_land(
+    sketch: Sketch, globe: Globe, land: BaseGeometry, within: Polygon, grain: float = 0.006
+) -> None:
+    """The land that is in view, its coasts, and the water-lines that follow them.
+
+    `grain` is the least distance that tells on the sheet, about a point, in radii of the globe.
+    """
+    hair = grain * globe.radius
     # The hair's breadth closes the seam at 180°, which is no coast.
-    seen = seen.buffer(1e-4 * globe.radius, quad_segs=1).simplify(5e-4 * globe.radius)
+    seen = globe.outline_of(_generalised(land, grain)).buffer(0.02 * hair, quad_segs=1)
+    seen = seen.simplify(0.12 * hair)
+    inner = within.intersection(globe.disc.buffer(-0.4 * hair))
+    sketch.add(within, "globe-sea")
     sketch.add(seen.intersection(within), "globe-land")
-    sketch.add(seen.boundary.intersection(within.buffer(-2e-3 * globe.radius)), "globe-coast")
+    sketch.add(seen.boundary.intersection(inner), "globe-coast")
+    water, lines = seen.simplify(0.4 * hair), []
+    for gap in _WATER_GAPS:
+        water = water.buffer(gap * hair, quad_segs=3).simplify(0.1 * hair)
+        lines.append(water.boundary.intersection(inner))
+    sketch.add(shapely.GeometryCollection(lines), "globe-water")
+
+
+@lru_cache(maxsize=4)
+def _generalised(land: BaseGeometry, grain: float) -> BaseGeometry:
+    """Without the islands, lakes and inlets that would only blot the coast."""
+    grain_deg = np.degrees(grain)
+
+    def tells(ring: shapely.LinearRing) -> bool:
+        shape = Polygon(ring)
+        return bool(shape.area * np.cos(np.radians(shape.centroid.y)) > 3 * grain_deg**2)
+
+    kept = [
+        Polygon(part.exterior, [ring for ring in part.interiors if tells(ring)])
+        for part in shapely.get_parts(land)
+        if tells(part.exterior)
+    ]
+    return shapely.make_valid(shapely.MultiPolygon(kept).simplify(0.3 * grain_deg))
+
+
+def draw_globe(
+    sketch: Sketch, globe: Globe, land: BaseGeometry | None, step_deg: int, grain: float
+) -> None:
+    """A whole globe: limb, land, graticule and equator."""
+    face = globe.disc
+    sketch.add(face.exterior, "limb")
+    if land is not None:
+        draw_land(sketch, globe, land, face, grain)
+    sketch.add(globe.graticule(step_deg), "graticule")
+    sketch.add(globe.parallel(0), "great-circle")
