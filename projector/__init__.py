@@ -7,6 +7,7 @@ from projector.errors import InputError, InputWarning
 from projector.projection.display import ShowsItself
 
 if TYPE_CHECKING:
+    from projector.api.atlas import atlas
     from projector.api.curves import curves
     from projector.api.cusps import correction_from_chords, cusps
     from projector.api.digits import digit_table
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 
 # Each name is imported on first use, so that a table of times never waits for matplotlib.
 _HOMES = {
+    "atlas": "atlas",
     "construct": "figures",
     "correction_from_chords": "cusps",
     "curves": "curves",
@@ -44,6 +46,7 @@ _HOMES = {
 __all__ = [
     "InputError",
     "InputWarning",
+    "atlas",
     "construct",
     "correction_from_chords",
     "curves",

@@ -89,15 +89,15 @@ def _keys(surround: Surround, look: Look, columns: int, room: float) -> Block:
 
 
 def _in_corners(
-    subject: Subject, look: Look, width: float, height: float, to_beat: float
+    subject: Subject, surround: Surround, look: Look, width: float, height: float, to_beat: float
 ) -> Panel | None:
     """The largest subject, wider than `to_beat`, that has room in its corners for everything."""
     if not isinstance(subject, Outlined):
         return None
     gap = 1.2 * look.em
-    tables = [blocks.table(table, look) for table in subject.surround.tables]
+    tables = [blocks.table(table, look) for table in surround.tables]
     groups = [[row(tables, 2 * gap, align=0)], [stack(tables, gap, align=0)], tables[:3]]
-    keys = [_keys(subject.surround, look, columns, 0.3 * columns * width) for columns in (1, 2)]
+    keys = [_keys(surround, look, columns, 0.3 * columns * width) for columns in (1, 2)]
     choices = [
         [block for block in (*group, key) if block.height]
         for group in groups[: 3 if 1 < len(tables) < 4 else 1]
@@ -141,15 +141,27 @@ def _arrangements(
     yield stack([column, keys(1, max(column.width, 0.27 * width))], 1.5 * gap), True
 
 
-def arrange(subject: Subject, look: Look, width: float, height: float, *, bare: bool) -> Panel:
-    """If there is too little room for everything, the tables go first, and then the key."""
+def arrange(
+    subject: Subject,
+    look: Look,
+    width: float,
+    height: float,
+    *,
+    bare: bool,
+    surround: Surround | None = None,
+) -> Panel:
+    """If there is too little room for everything, the tables go first, and then the key.
+
+    A `surround` stands in for the subject's own.
+    """
+    surround = surround or subject.surround
     alone = _subject_block(subject, look, width, height)
     if alone is None:
         raise InputError("The sheet is too small for its lettering. Choose a larger --size.")
     gap = 1.5 * look.em
     for with_tables in () if bare else (True, False):
         options = []
-        for furniture, beside in _arrangements(subject.surround, look, width, with_tables):
+        for furniture, beside in _arrangements(surround, look, width, with_tables):
             if furniture.width > width or furniture.height > height:
                 continue
             if beside:
@@ -164,7 +176,7 @@ def arrange(subject: Subject, look: Look, width: float, height: float, *, bare: 
         best = max(options, key=lambda p: (round(p.subject_size), -p.block.height), default=None)
         if with_tables:
             to_beat = _WORTH_TUCKING * best.subject_size if best else _LEAST_SHARE * alone.width
-            best = _in_corners(subject, look, width, height, to_beat) or best
+            best = _in_corners(subject, surround, look, width, height, to_beat) or best
         if best:
             return best
     return Panel(alone, alone.width, bare)

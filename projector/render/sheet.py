@@ -1,6 +1,6 @@
 """A whole sheet: plate mark, frame, title, the panel within, caption and footnote."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from projector.notation.sizes import Size, parse_size
@@ -48,13 +48,14 @@ def _foot(surround: Surround, look: Look, width: float, bare: bool) -> Block:
     caption = paragraph(surround.caption, "caption", look, width)
     others = (paragraph(text, "caption", look, width).height for text in surround.captions)
     caption = replace(caption, height=max([caption.height, *others]))
-    # No-break spaces keep each sentence of the footnote on one line, where it fits on one.
-    sentences = [look.spell(text, "footnote") for text in surround.footnote if not bare]
-    kind = look.type("footnote")
+    return stack([caption, footnote(() if bare else surround.footnote, look, width)], 0.6 * look.em)
+
+
+def footnote(notes: Sequence[Text], look: Look, width: float) -> Block:
+    # No-break spaces keep each sentence on one line, where it fits on one.
+    sentences, kind = [look.spell(text, "footnote") for text in notes], look.type("footnote")
     whole = [s.replace(" ", "\u00a0") if width_of(s, kind) < 0.6 * width else s for s in sentences]
-    return stack(
-        [caption, paragraph("\u00a0 ".join(whole), "footnote", look, width)], 0.6 * look.em
-    )
+    return paragraph("\u00a0 ".join(whole), "footnote", look, width)
 
 
 def _frame(canvas: Canvas, surround: Surround, margin: float) -> None:
@@ -133,10 +134,10 @@ def _spelt(look: Look, *texts: Text, between: str) -> str:
     return between.join(filter(None, map(look.wording.spell, texts)))
 
 
-def compose(subject: Subject, paper: Paper) -> Canvas:
-    """One subject on one sheet."""
+def compose(subject: Subject, paper: Paper, surround: Surround | None = None) -> Canvas:
+    """One subject on one sheet; a `surround` stands in for its own."""
 
     def fill(look: Look, width: float, height: float) -> Panel:
-        return arrange(subject, look, width, height, bare=paper.bare)
+        return arrange(subject, look, width, height, bare=paper.bare, surround=surround)
 
-    return fill_sheet(fill, subject.surround, paper)
+    return fill_sheet(fill, surround or subject.surround, paper)

@@ -1,0 +1,87 @@
+"""Runs many independent tasks on any executor, a few at a time."""
+
+import multiprocessing
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import (
+    FIRST_COMPLETED,
+    BrokenExecutor,
+    Executor,
+    Future,
+    ProcessPoolExecutor,
+    wait,
+)
+from typing import TypeVar
+
+Task = TypeVar("Task")
+Result = TypeVar("Result")
+
+
+def cores() -> int:
+    """Those that this process may use."""
+    affinity = getattr(os, "sched_getaffinity", None)
+    return len(affinity(0)) if affinity else os.cpu_count() or 1
+
+
+def outcomes(
+    work: Callable[[Task], Result], tasks: Iterable[Task], jobs: int, executor: Executor | None
+) -> Iterator[tuple[Task, Result | Exception]]:
+    """Each task with its result or its error, as they finish. A given executor is left running."""
+    waiting = deque(tasks)
+    if executor is not None:
+        yield from _through(executor, work, waiting, 2 * jobs)
+        yield from ((task, BrokenExecutor("the executor has stopped")) for task in waiting)
+    elif jobs == 1:
+        for task in waiting:
+            try:
+                result: Result | Exception = work(task)
+            except Exception as error:  # one failure must not stop the rest
+                result = error
+            yield task, result
+    else:
+        while waiting:  # a worker that dies takes its pool with it
+            pool = ProcessPoolExecutor(min(jobs, len(waiting)), initializer=_follow_parent)
+            try:
+                yield from _through(pool, work, waiting, jobs + 1)
+            finally:
+                pool.shutdown(cancel_futures=True)
+
+
+def _through(
+    executor: Executor, work: Callable[[Task], Result], waiting: deque[Task], most_running: int
+) -> Iterator[tuple[Task, Result | Exception]]:
+    """Takes from `waiting` until it is empty or the executor breaks."""
+    running: dict[Future[Result], Task] = {}
+    broken = False
+    try:
+        while running or (waiting and not broken):
+            while waiting and not broken and len(running) < most_running:
+                try:
+                    future = executor.submit(work, waiting[0])
+                    running[future] = waiting.popleft()
+                except BrokenExecutor:
+                    broken = True
+            for future in wait(running, return_when=FIRST_COMPLETED).done:
+                try:
+                    result: Result | Exception = future.result()
+                except Exception as error:
+                    result = error
+                yield running.pop(future), result
+    finally:
+        for future in running:
+            future.cancel()
+
+
+def _follow_parent() -> None:
+    """Leave Ctrl-C to the parent, and do not outlive it if it is killed."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+    def watch() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()

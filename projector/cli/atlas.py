@@ -1,0 +1,100 @@
+"""`projector atlas`: a map of each eclipse of some years."""
+
+import sys
+from functools import partial
+from pathlib import Path
+from typing import Annotated, Literal, get_args
+
+from typer import Argument, Exit, Option
+
+from projector.api.atlas import atlas
+from projector.api.events import find_eclipses
+from projector.api.places import resolve_places
+from projector.cli import options
+from projector.cli.map import Projection, Region
+from projector.cli.printing import progress
+from projector.errors import unknown
+from projector.projection.eclipse import Kind
+
+Kinds = Annotated[
+    list[str] | None,
+    Option("--kind", help=f"One of {', '.join(get_args(Kind))}. May be repeated."),
+]
+Jobs = Annotated[
+    int | None, Option("--jobs", metavar="N", help="Maps drawn at once; by default one a core.")
+]
+Picture = Annotated[Literal["png", "pdf", "svg"], Option("--picture", help="The maps' format.")]
+
+
+def run(
+    first: Annotated[str, Argument(metavar="FROM", help="A year, a month or a date.")],
+    last: Annotated[str | None, Argument(metavar="TO", help="Likewise; included.")] = None,
+    output: Annotated[Path, Option("--output", "-o", help="The folder.")] = Path("atlas"),
+    solar: options.Solar = False,
+    lunar: options.Lunar = False,
+    kind: Kinds = None,
+    saros: options.Saros = None,
+    at: options.At = None,
+    jobs: Jobs = None,
+    picture: Picture = "png",
+    projection: Projection = None,
+    region: Region = None,
+    style: options.Style = "engraving",
+    language: options.Language = "en",
+    title: Annotated[str | None, Option("--title", help="The heading of the index.")] = None,
+    size: options.Size = None,
+    dpi: options.Dpi = None,
+    clock: options.Clock = None,
+    calendar: options.Calendar = "auto",
+    delta_t: options.DeltaT = None,
+    ephemeris: options.Ephemeris = None,
+    shadow: options.Shadow = "danjon",
+) -> None:
+    """Map every eclipse of some years, with an index; with --at, those seen there.
+
+    If it is interrupted, the same command carries on.
+
+    Example: projector atlas 2026 2030 --solar -o atlas
+    """
+    kinds = [name.lower() for name in kind or get_args(Kind)]
+    for name in set(kinds) - set(get_args(Kind)):
+        raise unknown("kind of eclipse", name, get_args(Kind))
+    places = resolve_places(at) or None
+    found = find_eclipses(
+        first,
+        last,
+        body=None if solar == lunar else "solar" if solar else "lunar",
+        saros=saros,
+        at=places,
+        calendar=calendar,
+        delta_t_s=delta_t,
+        ephemeris=ephemeris,
+        shadow=shadow,
+    )
+    try:
+        made = atlas(
+            [eclipse for eclipse in found if eclipse.kind in kinds],
+            output,
+            jobs=jobs,
+            projection=projection,
+            region=region,
+            at=places,
+            clock=clock,
+            style=style,
+            language=language,
+            title=title,
+            size=size,
+            picture=picture,
+            dpi=dpi,
+            progress=partial(progress, label="Maps"),
+        )
+    except KeyboardInterrupt:
+        print("Stopped. The same command carries on from here.", file=sys.stderr)
+        raise Exit(130) from None
+    for name, cause in sorted(made.failed.items()):
+        print(f"Failed: {name}: {cause}", file=sys.stderr)
+    counts = f"{len(made.drawn)} drawn, {len(made.kept)} kept, {len(made.failed)} failed"
+    print(f"Maps: {counts}.", file=sys.stderr)
+    print(made.index)
+    if made.failed:
+        raise Exit(1)
