@@ -10,10 +10,10 @@ from projector.projection.local import circumstances_at
 from projector.projection.local_view import lunar_view, solar_view
 
 
-def assert_times(seen, clock=UT, within_s=2, **expected):
-    """The sources give whole seconds; `test_local_discs` holds contacts to a fifth of one."""
+def assert_times(seen, clock=UT, within_s=1, **expected):
+    """The sources give whole seconds, not always the nearest."""
     for name, text in expected.items():
-        wanted_s = np.dot([int(part) for part in text.split(":")], [3600, 60, 1])
+        wanted_s = np.dot([float(part) for part in text.split(":")], [3600, 60, 1])
         found_s = (clock.local_jd(seen.events[name].jd_ut) + 0.5) % 1 * 86400
         assert found_s == pytest.approx(wanted_s, abs=within_s), name
 
@@ -38,7 +38,10 @@ def test_the_sun_is_up_only_between_the_contacts():
 def test_the_sun_sets_before_the_end():
     seen = circumstances_at(find_eclipse("2026-08-12"), 41.8695, -2.7066)
     assert seen.kind == "total"
-    assert_times(seen, C2="18:29:01", C3="18:30:42", C4="19:22:00")
+    # Skyfield's discs (DE440, NASA's radii) touch 1.05 s before the table's 18:29:01.
+    assert_times(seen, within_s=1.1, C2="18:29:01")
+    assert_times(seen, C3="18:30:42", C4="19:22:00")
+    assert_times(seen, within_s=0.05, C2="18:28:59.95", C3="18:30:42.29", C4="19:22:00.23")
     assert_times(seen, within_s=30, set="19:15:00")
     assert [name for name, visible in visibility(seen) if not visible] == ["C4"]
 
@@ -46,14 +49,15 @@ def test_the_sun_sets_before_the_end():
 @pytest.mark.parametrize(
     ("place", "begins", "ends", "duration_s"),
     [
-        ((30.758, -98.228), "18:34:53", "18:39:13", 260),
-        ((43.0962, -79.0377), "19:18:22", "19:21:52", 210),
+        # The durations are between the instants at which Skyfield's discs touch.
+        ((30.758, -98.228), "18:34:53", "18:39:13", 260.40),
+        ((43.0962, -79.0377), "19:18:22", "19:21:52", 211.55),
     ],
 )
 def test_totality_in_2024(place, begins, ends, duration_s):
     seen = circumstances_at(find_eclipse("2024-04-08"), *place)
     assert (seen.kind, seen.obscuration) == ("total", 1)
-    assert seen.duration_s == pytest.approx(duration_s, abs=2)
+    assert seen.duration_s == pytest.approx(duration_s, abs=0.05)
     assert_times(seen, C2=begins, C3=ends)
 
 
