@@ -18,6 +18,7 @@ from projector.errors import InputError, InputWarning, unknown
 from projector.files.toml import built_in_names
 from projector.notation.calendars import SECONDS_PER_DAY, CalendarChoice, Date, calendar_at, date_of
 from projector.notation.dates import Span, format_date, format_year, parse_span, readings_of
+from projector.notation.typed import plain
 from projector.projection.eclipse import Body, Eclipse
 from projector.sky.search import eclipses_between
 
@@ -30,6 +31,8 @@ Search = Callable[..., list[Eclipse]]
 
 REACH_DAYS = 1.5  # from the noon of the date given
 _LONGEST_GAP_DAYS = 180  # between two eclipses of one body: six lunations
+_YEAR = r"-?\d{3,}(?: ?BCE?)?"
+_RANGE = re.compile(rf"(?i)({_YEAR}) ?- ?({_YEAR})|(.+)(?:\.\.| to | bis )(.+)")
 _UNIX_EPOCH_JD = 2440587.5
 
 
@@ -58,7 +61,7 @@ def find_eclipse(
         return partial(search, body=wanted[1])(now_jd, now_jd + 366, calendar=calendar)[0]
     spans = _readings(text, calendar)
     if not spans[0].is_day:
-        return _only_one(spans[0], _within(search, spans[0], spans[0], calendar))
+        return _only_one(search, spans[0], calendar)
     dates = [span.first for span in spans]
     found = {date: eclipse for date in dates if (eclipse := _near(search, date))}
     if not found:
@@ -88,9 +91,12 @@ def find_eclipses(
 ) -> list[Eclipse]:
     """The eclipses from `first` to `last`, both included, in order of time.
 
-    Each bound is a year (astronomical, or text such as `585 BC`), a month or a date. `body` is
-    `solar` or `lunar`. With `at`, only those are kept that are seen from one of those places.
+    Each bound is a year (astronomical, or text such as `585 BC`), a month or a date; `first`
+    may hold both, as in `2024-2030`. `body` is `solar` or `lunar`. With `at`, only those are kept
+    that are seen from one of those places.
     """
+    if last is None and (both := _RANGE.fullmatch(plain(str(first), "a date"))):
+        first, last = both[1] or both[3], both[2] or both[4]
     start = parse_span(_text_of(first, calendar), calendar)
     end = start if last is None else parse_span(_text_of(last, calendar), calendar)
     if end.last.jd < start.first.jd:
@@ -165,7 +171,7 @@ def _readings(text: str, calendar: CalendarChoice) -> list[Span]:
         if nearest := nearest or get_close_matches(typed, names, n=1, cutoff=0.7):
             offer = " or ".join(map(repr, nearest))
             raise InputError(f"unknown event {text!r}. Did you mean {offer}?") from error
-        if re.search(r"\d", text) and not os.access(text.replace("\0", ""), os.F_OK):
+        if re.search(r"\d", text) and not os.path.exists(text):  # noqa: PTH110 (never raises)
             raise
         raise InputError(
             f"{error} An event may also be an elements file ending in .toml, or one of: "
@@ -189,12 +195,14 @@ def _described(eclipse: Eclipse) -> str:
     return f"{eclipse.date.iso} ({eclipse.kind} {eclipse.body})"
 
 
-def _only_one(span: Span, found: list[Eclipse]) -> Eclipse:
+def _only_one(search: Search, span: Span, calendar: CalendarChoice) -> Eclipse:
+    found = _within(search, span, span, calendar)
     if len(found) == 1:
         _note(f"{span} has one eclipse, which is taken: {_described(found[0])}.")
         return found[0]
     if not found:
-        raise InputError(f"no eclipse in {span}. For those of that year, give {span.first.year}.")
+        neighbours = _neighbours(search, span.first.jd, span.first.calendar)
+        raise InputError("\n  ".join([f"no eclipse in {span}.", *neighbours]))
     lines = "".join(f"\n  {_described(eclipse)}" for eclipse in found)
     raise InputError(f"{span} has {len(found)} eclipses. Give the date of one:{lines}")
 

@@ -22,7 +22,8 @@ PlaceLike = str | Place | Sequence[float]
 At = PlaceLike | Sequence[PlaceLike] | None
 
 CIVIL_TIME_FROM_YEAR = 1900
-_CLOCKS = "ut, apparent, mean, or a time zone such as Europe/Berlin"
+_CLOCKS = "ut, apparent, mean, or a time zone such as Europe/Berlin or UTC+2"
+_OFFSET = re.compile(r"(?:utc?|gmt)? ?([-+]) ?(0?\d|1[0-4])(?::?([0-5]\d))?")
 
 
 def resolve_place(at: At, eclipse: Eclipse | None = None) -> Place:
@@ -101,7 +102,7 @@ def _position(entry: object) -> Position:
 def resolve_clock(
     clock: str | Clock | None, eclipse: Eclipse | None, place: Place | None = None
 ) -> Clock:
-    """The clock named: `ut`, `apparent`, `mean` or a time zone.
+    """The clock named: `ut`, `apparent`, `mean`, a time zone or an offset such as `UTC+2`.
 
     The default is an elements file's own; else, for a named town, its civil time from 1900 and
     its apparent solar time before; else UT.
@@ -118,9 +119,11 @@ def resolve_clock(
     name = plain(str(clock), "a clock").lower()
     if name in ("ut", "utc", "ut1", "gmt"):
         return UT
+    if offset := _OFFSET.fullmatch(name):
+        return Clock("zone", f"UTC{offset[1]}{int(offset[2]):02d}:{offset[3] or '00'}")
     if name not in ("apparent", "mean"):
         return Clock("zone", _zone(str(clock).strip()))
-    meridian = place or (eclipse and eclipse.clock)
+    meridian = place or (eclipse.clock if eclipse else None)
     if meridian is None:
         note = f"With no place given, {name} time is that of Greenwich."
         warnings.warn(note, InputWarning, stacklevel=2)

@@ -1,7 +1,7 @@
 """The entry point: finds the command, and turns every failure into a message and an exit code."""
 
+import errno
 import os
-import re
 import sys
 import warnings
 from collections.abc import Iterable, Sequence
@@ -11,6 +11,7 @@ from typing import Annotated
 
 import typer
 
+from projector.cli.words import as_meant
 from projector.errors import InputError, InputWarning
 
 # A command is the function `run` in the module of that name. Only the one asked for is imported.
@@ -60,8 +61,7 @@ def application(names: Iterable[str] = COMMANDS) -> typer.Typer:
     return app
 
 
-def _protect_negative_years(app: typer.Typer, arguments: Sequence[str]) -> list[str]:
-    """Give `-584-05-28` a typographic minus, so that it is not taken for an option."""
+def _as_meant(app: typer.Typer, arguments: Sequence[str]) -> list[str]:
     command = getattr(typer.main.get_command(app), "commands", {})[arguments[0]]
     take_values = {
         flag
@@ -69,10 +69,7 @@ def _protect_negative_years(app: typer.Typer, arguments: Sequence[str]) -> list[
         if not getattr(option, "is_flag", True)
         for flag in option.opts
     }
-    return [
-        "−" + argument[1:] if re.match(r"-\d", argument) and before not in take_values else argument
-        for before, argument in zip(["", *arguments], arguments, strict=False)
-    ]
+    return as_meant(arguments, take_values)
 
 
 def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
@@ -87,7 +84,7 @@ def run(arguments: Sequence[str]) -> int:
         with warnings.catch_warnings():
             warnings.simplefilter("default", InputWarning)
             warnings.showwarning = _show_warning
-            app(_protect_negative_years(app, arguments) if named else list(arguments), "projector")
+            app(_as_meant(app, arguments) if named else list(arguments), "projector")
     except InputError as error:
         print(f"Error: {error}", file=sys.stderr)
         return 2
@@ -103,8 +100,12 @@ def main() -> None:
     try:
         code = run(sys.argv[1:])
         sys.stdout.flush()
-    except BrokenPipeError:
-        # The reader has left; keep Python from complaining as it flushes on exit.
+    except OSError as error:
+        if error.errno not in (errno.EPIPE, errno.ENOSPC):
+            raise
+        if error.errno == errno.ENOSPC:
+            print("Error: the disk is full. Make room, or write elsewhere.", file=sys.stderr)
+        # The output is lost; keep Python from complaining as it flushes on exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         code = 1
     sys.exit(code)

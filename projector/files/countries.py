@@ -38,6 +38,8 @@ _OTHER_NAMES = {
     "TR": "Türkiye, Türkei",
     "US": "United States of America",
 }
+# Where GeoNames' table of countries and its table of towns differ.
+_CAPITALS = {"KZ": "Astana", "MN": "Ulan Bator"}
 # GeoNames' codes for first-level divisions; those of the United States come with its data.
 _DIVISIONS = {
     "AU": "01 ACT Australian Capital Territory, 02 NSW New South Wales, 03 NT Northern Territory, "
@@ -77,7 +79,7 @@ def countries() -> dict[str, Country]:
         code: Country(
             code,
             entry["name"].strip(),
-            entry["capital"].strip(),
+            _CAPITALS.get(code, entry["capital"].strip()),
             entry["continentcode"],
             (entry["iso3"], *filter(None, _OTHER_NAMES.get(code, "").split(", "))),
         )

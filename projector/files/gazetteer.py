@@ -4,9 +4,10 @@ import re
 import string
 import unicodedata
 import warnings
-from dataclasses import dataclass
 from difflib import SequenceMatcher, get_close_matches
 from functools import cache
+from operator import attrgetter
+from typing import NamedTuple
 
 from projector.errors import InputError, InputWarning
 from projector.files.countries import Region, countries, region_names, region_of, regions_named
@@ -23,8 +24,7 @@ _WEIGHT_OF_VARIANTS = 0.2
 _BY_COORDINATES = "give LAT,LON, such as 51.34,12.37"
 
 
-@dataclass(frozen=True)
-class Town:
+class Town(NamedTuple):
     """A town for a map. `country` is a key of `countries()`."""
 
     name: str
@@ -32,22 +32,24 @@ class Town:
     lon_deg: float
     population: int
     country: str
-    is_capital: bool
+    is_capital: bool = False
 
 
 @cache
 def towns(min_population: int = TOWN_POPULATION) -> tuple[Town, ...]:
-    """Every town of at least that size (and at least 15,000, capitals apart), largest first."""
-    records = town_file(TOWN_POPULATION).heads(int(min_population))
-    capitals = {code: folded(country.capital) for code, country in countries().items()}
-    found = []
-    for record in sorted(records, key=lambda record: -record["population"]):
-        name, code = record["name"], record["countrycode"]
-        is_capital = capitals[code][:1] == folded(name[0]) and capitals[code] == folded(name)
-        if is_capital:
-            capitals[code] = ""  # not its smaller namesakes too
-        position = record["latitude"], record["longitude"]
-        found.append(Town(name, *position, record["population"], code, is_capital))
+    """Every town of at least that size (the gazetteer has few below 15,000), largest first."""
+    columns = town_file(TOWN_POPULATION).heads(int(min_population))
+    found = [town for town in map(Town, *columns) if town.population >= min_population]
+    found.sort(key=attrgetter("population"), reverse=True)
+    capitals = {
+        code: {folded(one.capital), *name_keys(one.capital)}
+        for code, one in countries().items()
+        if one.capital
+    }
+    for index, town in enumerate(found):
+        if town.country in capitals and folded(town.name) in capitals[town.country]:
+            del capitals[town.country]  # not its smaller namesakes too
+            found[index] = town._replace(is_capital=True)
     return tuple(found)
 
 
@@ -62,8 +64,11 @@ def find_town(name: str) -> Place:
 def choose_town(text: str) -> tuple[Place, str | None]:
     """The town meant, and a sentence on the choice if one had to be made."""
     text = unicodedata.normalize("NFC", " ".join(text.split()))
-    if not folded(plain(text, "a place")):
-        raise InputError(f"{text!r} is not a place. Name a town, or {_BY_COORDINATES}.")
+    if not folded(plain(text, "a place")) or re.search(r", ?[-+]?\d+\.\d", text):
+        raise InputError(
+            f"{text!r} is not a place. Name a town, or {_BY_COORDINATES}, or both: "
+            "Leipzig=51.34,12.37."
+        )
     readings = _readings(text)
     for is_village in (False, True):
         file = town_file(VILLAGE_POPULATION if is_village else TOWN_POPULATION)
@@ -123,7 +128,8 @@ def _lies_in(record: Record, regions: set[Region]) -> bool:
 
 def _spelling(name: str, record: Record) -> str:
     """The name in the user's language, with the capitals and accents that were left out."""
-    is_cased = name not in (name.lower(), name.upper())
+    is_initials = name.isupper() and name in record["alternatenames"]
+    is_cased = is_initials or name not in (name.lower(), name.upper())
     main: str = record["name"]
     keys = name_keys(name)
     if folded(name) == folded(main) and (name.isascii() or not main.isascii()):

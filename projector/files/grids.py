@@ -17,7 +17,7 @@ from projector.files.output import FORMULA_START
 from projector.files.text import decoded, read_bytes
 
 MAX_ROWS = 1_100_000  # a little more than a spreadsheet holds
-MAX_COLUMNS = 500
+MAX_COLUMNS = 500  # those beyond are not read
 MAX_UNPACKED_MB = 400
 
 _SEPARATORS = (",", ";", "\t", "|")
@@ -50,6 +50,7 @@ def grids_of(path: str | Path) -> list[Grid]:
     if data.startswith(_ZIP):
         return _sheets(data, path)
     text = decoded(data, path)
+    _check_length(text.count("\n"), path)
     separators: tuple[str, ...] = _SEPARATORS
     if hint := re.match(r'"?sep=(.)"?[,;\t]*\n', text, re.IGNORECASE):  # Excel's own convention
         text, separators = text[hint.end() - 1 :], (hint[1],)
@@ -66,7 +67,7 @@ def _text_lines(text: str, separator: str, path: str | Path) -> Iterator[Line]:
             # A quote that is never closed would swallow the rows after it.
             if reader.line_num > number and _swallows_rows(cells, separator, text):
                 raise csv.Error("a quotation mark is not closed")
-            yield from _line(number, [_unguarded(cell) for cell in cells], path)
+            yield from _line(number, [_unguarded(cell) for cell in cells[:MAX_COLUMNS]])
             number = reader.line_num + 1
     except csv.Error as error:
         raise InputError(
@@ -87,9 +88,12 @@ def _unguarded(cell: str) -> str:
     return cell[2:-1] if cell.startswith('="') and cell.endswith('"') else cell
 
 
-def _line(number: int, cells: list[str], path: str | Path) -> Iterator[Line]:
-    if number > MAX_ROWS:
+def _check_length(rows: int, path: str | Path) -> None:
+    if rows > MAX_ROWS:
         raise InputError(f"{path}: more than the limit of {MAX_ROWS:,} rows. Split the file.")
+
+
+def _line(number: int, cells: list[str]) -> Iterator[Line]:
     cells = [" ".join(cell.replace("\u200b", "").split()) for cell in cells]
     if any(cells):
         yield Line(number, cells)
@@ -115,7 +119,8 @@ def _sheet_lines(sheet: Any, path: str | Path) -> Iterator[Line]:
     sheet.reset_dimensions()  # some programs write a false size, which would cut rows off
     try:
         for number, row in enumerate(sheet.iter_rows(values_only=True), 1):
-            yield from _line(number, list(map(_cell_text, islice(row, MAX_COLUMNS))), path)
+            _check_length(number, path)
+            yield from _line(number, list(map(_cell_text, islice(row, MAX_COLUMNS))))
     except InputError:
         raise
     except Exception as error:

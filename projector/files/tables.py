@@ -2,7 +2,7 @@
 
 import re
 import warnings
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain, islice
@@ -17,9 +17,13 @@ Value = TypeVar("Value")
 Aliases = Mapping[str, Collection[str]]
 
 MAX_TITLE_LINES = 50
+MAX_ENTRIES = 100_000  # rows that are not empty
 
 _UNIT = re.compile(
-    r"[(\[]([^()\[\]]*)[)\]]$|[ _](?:in )?(deg|degrees?|grad|dd|dms|m|km|ft|feet)$| ?(°.{0,4})$"
+    r"[(\[]([^()\[\]]*)[)\]]$"
+    r"|[ _](?:in |of |von )?(deg|degrees?|grad|dd|dms|m|km|ft|feet"
+    r"|[nsew]|north|south|east|west|ferro|paris)$"
+    r"| ?(°.{0,4})$"
 )
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,' ])\d{3}(\1\d{3})*(?:(?!\1)([.,])\d+)?")
 _EMPTY = {"", "-", "–", "—", "na", "n/a", "#n/a", "null", "none", "nan", "\\n"}
@@ -31,6 +35,7 @@ class Row:
 
     where: str  # the file and the line
     cells: dict[str, str]
+    line: Sequence[str] = ()  # all its cells, in order
 
     def error(self, cause: str) -> InputError:
         return InputError(f"{self.where}: {cause}")
@@ -56,6 +61,8 @@ class Table:
     units: dict[str, str]
     rows: list[Row] = field(repr=False)
     has_other_numbers: bool = False  # decimal fractions in the columns passed over
+    headings: Sequence[str] = ()  # all of them, as written
+    indexes: Mapping[str, int] = field(default_factory=dict)  # of the columns found
 
     def number(self, text: str) -> str:
         """A number, and any unit after it, with a decimal point and no mark for thousands.
@@ -110,7 +117,7 @@ def headed_table(
     ranks = {
         folded(heading): (rank, key)
         for key, headings in columns.items()
-        for rank, heading in enumerate((*headings, key))
+        for rank, heading in enumerate(dict.fromkeys((*headings, key)))
     }
     headers = [header for grid in grids if (header := _header(grid, ranks))]
     if not headers:
@@ -131,12 +138,21 @@ def headed_table(
         raise InputError(f"{where}: the header lacks {' and '.join(missing)}. Add it.")
     indexes = {key: index for key, (index, _) in chosen.items()}
     start = list(islice(best.rest, 1))
-    rows = list(_rows(path, replace(best, rest=chain(start, best.rest)), indexes))
+    rows = limited(_rows(path, replace(best, rest=chain(start, best.rest)), indexes))
     if not rows:
         raise InputError(f"{where}: there is nothing under the header. Add a row.")
     others = (cell for at, cell in enumerate(start[0].cells) if at not in indexes.values())
     has_numbers = any(re.match(r"[-+−]?\d+[.,°]\d", cell) for cell in others)
-    return Table({key: unit for key, (_, unit) in chosen.items()}, rows, has_numbers)
+    units = {key: unit for key, (_, unit) in chosen.items()}
+    return Table(units, rows, has_numbers, best.line.cells, indexes)
+
+
+def limited(rows: Iterable[Row]) -> list[Row]:
+    """The rows; but too many are refused before the rest are read."""
+    found = list(islice(rows, MAX_ENTRIES + 1))
+    if len(found) > MAX_ENTRIES:
+        raise found[-1].error(f"more than the limit of {MAX_ENTRIES:,} entries. Split the file.")
+    return found
 
 
 def location(path: str | Path, grid: Grid, line: Line) -> str:
@@ -169,7 +185,7 @@ def _header(grid: Grid, ranks: dict[str, tuple[int, str]]) -> _Header | None:
     found = []
     for count, line in enumerate(lines, 1):
         stems = [
-            (folded(cell), "") if folded(cell) in ranks else _stem(cell) for cell in line.cells
+            _stem(cell) if _stem(cell)[0] in ranks else (folded(cell), "") for cell in line.cells
         ]
         known = sorted(
             (*ranks[stem], index, unit) for index, (stem, unit) in enumerate(stems) if stem in ranks
@@ -191,7 +207,8 @@ def _rows(path: str | Path, header: _Header, indexes: dict[str, int]) -> Iterato
     for line in header.rest:
         cells, where = line.cells, location(path, grid, line)
         is_comment = cells[0].startswith("#") and not re.search(r"\d", "".join(cells[1:]))
-        if is_comment or cells[:width] == headings[:width]:
+        is_rule = re.fullmatch(r"[-=:]{3,}", "".join(cells))
+        if is_comment or is_rule or cells[:width] == headings[:width]:
             continue
         if not grid.sheet and any(cells[len(headings) :]):
             if width > 1:
@@ -201,4 +218,4 @@ def _rows(path: str | Path, header: _Header, indexes: dict[str, int]) -> Iterato
                 )
             cells = [f"{grid.separator} ".join(filter(None, cells))]
         filled = {key: cells[at] for key, at in indexes.items() if at < len(cells) and cells[at]}
-        yield Row(where, filled)
+        yield Row(where, filled, cells)

@@ -54,7 +54,7 @@ def decoded(data: bytes, path: str | Path) -> str:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
         before = data[: error.start].decode(encoding or "utf-8", errors="replace")
-        if encoding or not before.isascii():
+        if encoding or _is_partly_utf8(data):
             raise InputError(
                 f"{path}, line {_last_line(before)}: damaged text, or two encodings in one file. "
                 "Retype that line and save the file as UTF-8."
@@ -71,6 +71,13 @@ def decoded(data: bytes, path: str | Path) -> str:
 
 def _last_line(text: str) -> int:
     return len(re.findall(r"\r\n?|\n", text)) + 1
+
+
+def _is_partly_utf8(data: bytes) -> bool:
+    """Whether UTF-8's sequences are too many to be a code page's letters, paired by chance."""
+    text = data.decode(errors="replace")
+    foreign, broken = len(text) - len(text.encode("ascii", "ignore")), text.count("\ufffd")
+    return foreign - broken > broken / 4
 
 
 def _marked_encoding(data: bytes) -> str | None:
@@ -106,7 +113,8 @@ def _oddities(text: str) -> int:
     for found in re.finditer(r"(?<=(.))([^\x00-\x7f])(?=(.))", f" {text} ", re.DOTALL):
         before, character, after = found.groups()
         if character.isalpha():
-            count += before.isdigit() or (character.isupper() and before.islower())
+            is_inside = before.islower() or (before.isalpha() and after.islower())
+            count += before.isdigit() or (character.isupper() and is_inside)
         else:
             count += character not in "’–\u00a0" and after.isalpha() and not before.isdigit()
             count += character not in "°’‘“”„–—§½´·\u00a0"

@@ -35,7 +35,10 @@ def parse_latitude(text: str | float) -> float:
     rest, sign = _without_side(_plain(text), _NORTH_SOUTH, fault)
     lat_deg = sign * _degrees(rest, fault, "-33.9 or 51°19′41″ N")
     if abs(lat_deg) > 90:
-        raise InputError(f"{fault}: it must lie between -90° (south) and 90° (north).")
+        raise InputError(
+            f"{fault}: it must lie between -90° (south) and 90° (north). "
+            "Check that latitude and longitude are not swapped."
+        )
     return lat_deg
 
 
@@ -87,7 +90,7 @@ def _degrees(text: str, fault: str, example: str, *, in_time: bool = False) -> f
     malformed = InputError(f"{fault}. Write it like {example}.")
     sign = -1 if text.startswith("-") else 1
     text = re.sub(r"^[-+] ?", "", text)
-    if re.fullmatch(rf"{_NUMBER}e[-+]?\d\d?", text):
+    if re.fullmatch(rf"{_NUMBER}e(\+?\d\d?|-\d+)", text):
         return sign * float(text)
     text = re.sub(r"""(?<=\d)([°'"])(\.\d+)$""", r"\2\1", text)  # the astronomer's 10″.4
     parts = _PART.findall(text)

@@ -1,6 +1,7 @@
 """Clocks: Universal Time, local mean and apparent solar time, and civil time zones."""
 
 import math
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
@@ -37,7 +38,8 @@ def mean_equation_of_time_s(jd_ut: float) -> float:
 class Clock:
     """A way of telling the time.
 
-    `name` is the place whose meridian a mean or apparent clock keeps, or the IANA zone.
+    `name` is the place whose meridian a mean or apparent clock keeps, or the zone: IANA's name
+    for it, or a fixed offset written as `UTC+05:30`.
     """
 
     kind: Literal["ut", "mean", "apparent", "zone"] = "ut"
@@ -50,7 +52,11 @@ class Clock:
         if self.kind == "ut":
             return 0.0
         if self.kind == "zone":
-            instant = _J2000 + timedelta(days=max(jd_ut, _FIRST_DATETIME_JD) - J2000_JD)
+            if fixed := re.fullmatch(r"UTC([-+])(\d\d):(\d\d)", self.name):
+                return float(f"{fixed[1]}{3600 * int(fixed[2]) + 60 * int(fixed[3])}")
+            days = max(jd_ut, _FIRST_DATETIME_JD) - J2000_JD
+            # Rounded as the time is, so that summer time begins on the stroke.
+            instant = _J2000 + timedelta(seconds=round(days * SECONDS_PER_DAY))
             offset = instant.astimezone(ZoneInfo(self.name)).utcoffset()
             return offset.total_seconds() if offset else 0.0
         equation_s = self.equation_of_time_s(jd_ut) if self.kind == "apparent" else 0.0

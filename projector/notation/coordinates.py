@@ -8,7 +8,7 @@ from projector.notation.angles import parse_latitude, parse_longitude
 from projector.notation.typed import plain
 
 HEIGHT_RANGE_M = (-11_000, 100_000)  # the deepest sea floor; the edge of space
-METRES_PER_UNIT = {"": 1.0, "m": 1.0, "km": 1000.0, "ft": 0.3048, "feet": 0.3048}
+METRES_PER_UNIT = {"m": 1.0, "km": 1000.0, "ft": 0.3048, "feet": 0.3048}
 
 _COMMA_DECIMAL = r"[^ ,.]*\d,\d+[^ ,.]*(?: [NSEWO])?"
 _TRAILING_SIDES = r"(\d.*?[\d°'\"s ][NSEW]) ?(\d.*[NSEWO])"
@@ -31,7 +31,7 @@ def is_position(text: str) -> bool:
     return bool((starts_as_number and not is_words) or re.match(r"(?i)[-+]?(nan|inf) ?,", text))
 
 
-def parse_position(text: str) -> Position:
+def parse_position(text: str, *, longitude_first: bool = False) -> Position:
     """From `51.33,12.37`, `-33.9, 151.2, 40`, `51°19′41″N 12°22′E` or `51,33; 12,37`."""
     parts = _parts(plain(text, "a place").strip("()[] "))
     if len(parts) not in (2, 3):
@@ -40,7 +40,9 @@ def parse_position(text: str) -> Position:
             "with decimal commas, 51,34;12,37."
         )
     lat, lon, *height = (part.strip() for part in parts)
-    if re.search(r"^[EW]|[^A-Z][EW]$", lat.upper()) and re.search(r"^[NS]|[NS]$", lon.upper()):
+    if longitude_first or (
+        re.search(r"^[EW]|[^A-Z][EW]$", lat.upper()) and re.search(r"^[NS]|[NS]$", lon.upper())
+    ):
         lat, lon = lon, lat
     return Position(parse_latitude(lat), parse_longitude(lon), *map(parse_height_m, height))
 
@@ -58,15 +60,16 @@ def _parts(text: str) -> list[str]:
     return text.split() if text.count(" ") == 1 or re.match(r"\S*\.\S* \S*\.", text) else [text]
 
 
-def parse_height_m(text: str | float) -> float:
-    """Metres, from `120`, `120 m` or `400 ft`."""
+def parse_height_m(text: str | float, unit_m: float = 1.0) -> float:
+    """Metres, from `120 m`, `400 ft`, or a bare number of `unit_m`."""
     found = re.fullmatch(
         r"([-+]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[-+]?\d+)?) ?([a-z]*)",
         plain(str(text), "a height").lower(),
     )
-    if not found or found[2] not in METRES_PER_UNIT or re.fullmatch(r".*,\d{3}", found[1]):
+    units = METRES_PER_UNIT | {"": unit_m}
+    if not found or found[2] not in units or re.fullmatch(r".*,\d{3}", found[1]):
         raise InputError(f"{text!r} is not a height. Write metres, such as 1250 or 1250.5.")
-    height_m = float(found[1].replace(",", ".")) * METRES_PER_UNIT[found[2]]
+    height_m = float(found[1].replace(",", ".")) * units[found[2]]
     low_m, high_m = HEIGHT_RANGE_M
     if not low_m <= height_m <= high_m:
         raise InputError(f"{text!r} is not a height: it must lie between {low_m} and {high_m} m.")

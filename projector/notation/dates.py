@@ -3,6 +3,7 @@
 import re
 import warnings
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
 
 from projector.errors import InputError, InputWarning, unknown
 from projector.notation.calendars import Calendar, CalendarChoice, Date, calendar_at, date_of
@@ -37,6 +38,7 @@ _ERA = re.compile(
     r"(?<![a-zä])(?:(?P<bc>b\.? ?c\.?(?: ?e\.?)?|v(?:\.|or)? ?chr(?:\.|istus)?|v\. ?u\. ?z\.)"
     r"|a\.? ?d\.?|c\.? ?e\.?|n(?:\.|ach)? ?chr(?:\.|istus)?)(?![a-z])"
 )
+_BOTH_COUNTS = re.compile(r"(\d+) bc \((-?\d+)\)$")  # as the tables print: 763 BC (−762)
 _FILLER = re.compile(r"(?<=\d)(st|nd|rd|th|s?ten)\b|\b(of|the|den)\b")
 _MAX_YEAR_DIGITS = 5
 
@@ -96,6 +98,10 @@ def readings_of(text: str, calendar: CalendarChoice = "auto") -> list[Span]:
             if calendar not in ("auto", name):
                 raise InputError(f"{text!r} contradicts the calendar {calendar}. Name only one.")
             rest, calendar = rest[: named.start()], name
+    if both_ways := _BOTH_COUNTS.search(rest):
+        if int(both_ways[1]) + int(both_ways[2]) != 1:
+            raise InputError(f"{text!r} gives two different years. Keep only one.")
+        rest = rest[: both_ways.end(1)] + " bc"
     year, orders = _fields(_TIME.sub("", rest), text)
     spans, faults = [], []
     for order in dict.fromkeys(orders):
@@ -106,6 +112,11 @@ def readings_of(text: str, calendar: CalendarChoice = "auto") -> list[Span]:
     if not spans:
         raise InputError(f"{text!r} is not a date: {faults[0]}")
     return spans
+
+
+def is_month(word: str) -> bool:
+    """Whether this is a month's name, whole or shortened, or its Roman numeral."""
+    return folded(word) in _MONTH_NUMBERS
 
 
 def _fields(rest: str, text: str) -> tuple[int, list[tuple[int, ...]]]:
@@ -122,8 +133,12 @@ def _fields(rest: str, text: str) -> tuple[int, list[tuple[int, ...]]]:
     tokens = re.findall(r"(?:(?<![^ .,/])[-+])?[0-9]+|[a-zä]+", rest)
     words = [folded(token) for token in tokens if token.isalpha()]
     numbers = [token for token in tokens if not token.isalpha()]
-    if not numbers or len(tokens) > 3 or len(words) > 1 or not set(words) <= set(_MONTH_NUMBERS):
+    if not numbers or len(tokens) > 3 or len(words) > 1:
         raise malformed
+    if words and words[0] not in _MONTH_NUMBERS:
+        nearest = get_close_matches(words[0], _MONTH_NUMBERS, n=1, cutoff=0.75)
+        offer = "".join(f" Did you mean {MONTHS[_MONTH_NUMBERS[one] - 1]}?" for one in nearest)
+        raise InputError(f"{malformed}{offer}")
     year_first = _year_is_first(numbers, rest, text)
     written = numbers.pop(0 if year_first else -1)
     if len(written.lstrip("+-")) > _MAX_YEAR_DIGITS or not all(

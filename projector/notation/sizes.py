@@ -40,11 +40,11 @@ class Size:
 def parse_size(text: str) -> Size:
     """`auto`, `A4`, `A3 landscape`, `16:9`, `column`, `180x120mm`, `7x5in`, or a width alone."""
     name = text.strip().lower()
-    if paper := re.fullmatch(r"(\w+?)[\s,-]*(landscape|portrait)?", name.replace("auto", "a4")):
-        if paper[1] in _PAPER_MM:
-            sides = sorted(_PAPER_MM[paper[1]], reverse=paper[2] == "landscape")
-            width, height = (side * POINTS_PER["mm"] for side in sides)
-            return Size(width, height, turns=not paper[2], trims=name == "auto")
+    paper = re.fullmatch(r"(\w+?)[\s,-]*(landscape|portrait)?", name.replace("auto", "a4"))
+    if paper and paper[1] in _PAPER_MM:
+        sides = sorted(_PAPER_MM[paper[1]], reverse=paper[2] == "landscape")
+        width, height = (side * POINTS_PER["mm"] for side in sides)
+        return Size(width, height, turns=not paper[2], trims=name == "auto")
     name = _OTHER_NAMES.get(name, name).replace('"', "in").replace("inches", "in")
     given = re.fullmatch(rf"{_LENGTH}(?:\s*[x×]\s*{_LENGTH})?", name)
     if not given or not (given[4] if given[3] else given[2]):

@@ -1,0 +1,28 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+
+def printing_to(stdout, *arguments):
+    line = [sys.executable, "-m", "projector", *arguments]
+    done = subprocess.run(line, stdout=stdout, stderr=subprocess.PIPE, text=True)
+    return done.returncode, done.stderr
+
+
+# The first fits in the buffer, and fails only as that is flushed.
+@pytest.mark.parametrize("arguments", [("info", "2027-08-02"), ("list", "2000", "2050")])
+def test_a_closed_pipe_ends_quietly(arguments):
+    reader, writer = os.pipe()
+    os.close(reader)
+    with os.fdopen(writer, "wb") as pipe:
+        assert printing_to(pipe, *arguments) == (1, "")
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="no device stands for a full disk")
+def test_a_full_disk_is_told():
+    with Path("/dev/full").open("wb") as full:
+        code, message = printing_to(full, "info", "2027-08-02")
+    assert (code, message) == (1, "Error: the disk is full. Make room, or write elsewhere.\n")
