@@ -98,7 +98,7 @@ def map_subject(
     outlines: bool = False,
     compare: bool | Eclipse = False,
 ) -> Map:
-    """The map of `world_map`, to be put on any sheet. `compare` may be the modern eclipse itself."""
+    """The map of `world_map`, to be put on any sheet. `compare` may be the modern eclipse."""
     chosen = _eclipses(eclipses)
     first, alone = chosen[0], len(chosen) == 1
     if not alone and (outlines or compare):

@@ -49,7 +49,7 @@ def land(
     Islands and lakes under `least_km2` are left out, and so is whatever is clear of `window`.
     """
     index, points = _dataset("gshhs", resolution)
-    index = index[np.abs(index[:, 1]) >= (least_km2 or _LEAST_KM2[resolution])]
+    index = index[index[:, 1] >= (least_km2 or _LEAST_KM2[resolution])]  # wide rivers are negative
     xy, owner = shapely.get_coordinates(_outlines(index, points), return_index=True)
     areas = np.asarray(shapely.polygons(shapely.linearrings(xy, indices=owner)))
     levels = index[:, 0]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -85,7 +86,7 @@ def _stretches(view: View, placement: Placement) -> Iterator[_Stretch]:
         lon_deg, lat_deg = np.unwrap(lon_deg[known], period=360), lat_deg[known]
         by_lat = _goes_by_latitude(lon_deg, lat_deg, is_ring=side[0] == side[-1])
         cuts = [0, *np.flatnonzero(np.diff(by_lat)) + 1, len(points)]
-        for first, last in zip(cuts, cuts[1:], strict=False):
+        for first, last in pairwise(cuts):
             part = slice(first, last + 1)
             if last - first > 2:
                 degrees, sides = (lat_deg, LATITUDES) if by_lat[first] else (lon_deg, LONGITUDES)

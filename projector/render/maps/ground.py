@@ -8,12 +8,12 @@ from shapely.geometry.base import BaseGeometry
 
 from projector.files import coasts
 from projector.render.canvas import Canvas, Placement
-from projector.render.maps import sphere
 from projector.render.maps.chart import Tone
 from projector.render.maps.views import View, clipped
 from projector.render.paths import simple_parts
 
-_SMOOTH_PT = 0.12
+_SMOOTH_PT = 0.2
+_NARROWEST_WATER_PT = 0.7  # an engraver closes a narrower fjord, which would print as a blot
 _LEAST_ISLAND_PT2 = 1.6
 _LEAST_LINED_PT2 = 4.0  # a smaller island has no water-lines, which would make a target of it
 
@@ -24,6 +24,22 @@ def _resolution(km_per_pt: float) -> coasts.Resolution:
 
 def _smoothed(areas: np.ndarray, tolerance_pt: float) -> np.ndarray:
     return np.asarray(shapely.simplify(areas, tolerance_pt, preserve_topology=False))
+
+
+def _generalised(land: BaseGeometry) -> BaseGeometry:
+    """With narrow waters closed and specks left out. This also heals the cut at 180°."""
+    parts = simple_parts(land, 2)
+    parts = _smoothed(parts[shapely.area(parts) > _LEAST_ISLAND_PT2 / 2], _SMOOTH_PT)
+    reach = _NARROWEST_WATER_PT / 2
+    grown = shapely.disjoint_subset_union_all(shapely.buffer(parts, reach, quad_segs=1))
+    shrunk = shapely.buffer(_smoothed(simple_parts(grown, 2), _SMOOTH_PT / 3), -reach, quad_segs=1)
+    parts = simple_parts(shapely.geometrycollections(shrunk), 2)
+    rings, owner = shapely.get_rings(parts, return_index=True)
+    kept = (shapely.area(shapely.polygons(rings)) > _LEAST_ISLAND_PT2 / 2) | (
+        np.diff(owner, prepend=-1) > 0
+    )
+    parts = shapely.polygons(rings[kept], indices=owner[kept]) if len(parts) else parts
+    return shapely.multipolygons(parts[shapely.area(parts) > _LEAST_ISLAND_PT2 / 2])
 
 
 @dataclass(frozen=True)
@@ -42,14 +58,24 @@ class Ground:
         # A power of two, so that the maps of an atlas share what was read.
         least_km2 = 2.0 ** round(np.log2(_LEAST_ISLAND_PT2 * km_per_pt**2))
         land = coasts.land(resolution, least_km2, view.window if view.regional else None)
-        shapes = _smoothed(simple_parts(placement(view.project(land)), 2), _SMOOTH_PT)
-        coast = placement(view.project(sphere.edges(land)))
+        outline, shapes = placement(view.outline), _generalised(placement(view.project(land)))
+        rings = shapely.get_rings(simple_parts(shapes, 2))
+        coast = shapely.multilinestrings(clipped(rings, outline.simplify(0.05).buffer(-0.5), 1))
         lines = view.project(coasts.borders(resolution)) if borders else shapely.LineString()
-        return cls(
-            placement(view.outline),
-            shapely.disjoint_subset_union_all(shapes),
-            coast.simplify(_SMOOTH_PT, preserve_topology=False),
-            placement(lines).simplify(_SMOOTH_PT, preserve_topology=False),
+        return cls(outline, shapes, coast, placement(lines).simplify(_SMOOTH_PT))
+
+    def coast_by_tiles(self, side: float) -> list[BaseGeometry]:
+        """The coast in each square of a grid, so that a label can tell how much it would hide."""
+        xy, line = shapely.get_coordinates(
+            simple_parts(self.coast.simplify(0.6), 1), return_index=True
+        )
+        steps = np.stack([xy[:-1], xy[1:]], axis=1)[line[1:] == line[:-1]]
+        _, tile = np.unique(steps.mean(axis=1) // side @ [1, 1j], return_inverse=True)
+        order = np.argsort(tile, kind="stable")
+        if not len(order):
+            return []
+        return list(
+            shapely.multilinestrings(shapely.linestrings(steps[order]), indices=tile[order])
         )
 
     def draw(self, canvas: Canvas) -> None:

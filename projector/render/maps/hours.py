@@ -25,7 +25,7 @@ _MOST_SHADOWS = 12
 def hour_text(minute: int) -> Phrase:
     """An instant as a clock shows it and as a dial does; the style chooses."""
     hour, past = divmod(minute, 60)
-    dial = roman_hour(hour) + (f". {past}" if past else "")
+    dial = roman_hour(hour) + (f"ʰ{past:02d}" if past else "ʰ")
     return say("map.hour", clock=f"{hour:02d}:{past:02d}", dial=dial)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from projector.projection.drawing import Label, Priority
 from projector.projection.phrases import say
@@ -13,10 +14,11 @@ from projector.render.lettering import width_of
 from projector.render.look import Look
 from projector.render.maps import sphere
 from projector.render.maps.views import View
+from projector.render.paths import simple_parts
 
 # The west, south, east and north of the room for each name.
 _CONTINENTS = {
-    "africa": (-5, -2, 38, 24),
+    "africa": (-12, -4, 40, 24),
     "antarctica": (-10, -82, 130, -72),
     "asia": (62, 34, 125, 62),
     "australia": (117, -30, 150, -20),
@@ -53,17 +55,24 @@ _LEAST_STRETCH = 0.45  # no name stands where the map is foreshortened more than
 _SEAS_FROM_KM = 9000  # the span of the largest map that names them
 
 
-def name_wishes(view: View, placement: Placement, look: Look) -> Iterator[Wish]:
+def name_wishes(view: View, placement: Placement, look: Look, land: BaseGeometry) -> Iterator[Wish]:
+    # Lakes and small islands do not stand in a name's way.
+    parts = simple_parts(land, 2)
+    shells = shapely.get_exterior_ring(parts[shapely.area(parts) > look.em**2])
+    solid = shapely.union_all(
+        shapely.simplify(shapely.polygons(shells), 1.5, preserve_topology=False)
+    )
     names = [(name, box, "map-ocean", Priority.NORMAL) for name, box in _OCEANS]
     if view.span_km > _SEAS_FROM_KM / 2:
-        names[:0] = [(n, box, "map-continent", Priority.NORMAL) for n, box in _CONTINENTS.items()]
+        names[:0] = [(n, box, "map-continent", Priority.MAJOR) for n, box in _CONTINENTS.items()]
     if view.span_km < _SEAS_FROM_KM:
         names += [(f"{name}-sea", box, "map-sea", Priority.NORMAL) for name, box in _SEAS.items()]
     for name, box, role, priority in names:
         label = Label(say(f"map.name.{name}"), role, "on", priority)
         length_pt = width_of(look.spell(label.text, role), look.type(role))
-        lines = _parallels(view, box, length_pt / (placement.scale * view.units_per_km))
-        yield Wish(label, placement(lines))
+        lines = placement(_parallels(view, box, length_pt / (placement.scale * view.units_per_km)))
+        own = lines.intersection(solid) if role == "map-continent" else lines.difference(solid)
+        yield Wish(label, own)
 
 
 def _parallels(view: View, box: tuple[float, ...], length_km: float) -> shapely.MultiLineString:

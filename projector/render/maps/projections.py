@@ -46,7 +46,7 @@ def regional_view(name: str, region: BaseGeometry, *, padded: bool) -> View:
     """A rectangle that holds some points. Unless `padded`, it holds them tightly."""
     if name == "hemispheres":
         raise InputError(
-            "The hemispheres show the whole Earth. Leave out --region, or choose another projection."
+            "The hemispheres show the whole Earth. Leave out --region or --projection."
         )
     lon_deg, lat_deg = sphere.middle_of(region)
     if name in _BELTS:

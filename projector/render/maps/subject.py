@@ -130,7 +130,8 @@ class Map:
     ) -> None:
         look = canvas.look
         labeller = Labeller(canvas, ground.outline.buffer(-0.2 * look.em))
-        labeller.avoid("map-coast", ground.coast)
+        for coast in ground.coast_by_tiles(1.8 * look.em):
+            labeller.avoid("map-coast", coast)
         paths = [tone.area for tone in self._tones if tone.level == PATH_TONE]
         path = placement(shapely.union_all(paths))
         labeller.avoid(f"map-sea-{PATH_TONE}", path)
@@ -144,7 +145,7 @@ class Map:
                 wishes.append(Wish(_in_style(mark.label, look), shape, mark.role))
             if mark.role == "map-place":
                 places.append(shape)
-        wishes += name_wishes(self.view, placement, look)
+        wishes += name_wishes(self.view, placement, look, ground.land)
 
         def letter(chosen: list[Wish]) -> None:
             for placed in filter(None, labeller.place(chosen)):

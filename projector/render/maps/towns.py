@@ -1,4 +1,4 @@
-"""The main towns: the largest first, each kept clear of the others, and those in the path favoured."""
+"""The main towns: the largest first, well apart, with capitals and those in the path favoured."""
 
 import numpy as np
 import shapely
