@@ -76,24 +76,33 @@ def anywhere(rng, count):
     return np.column_stack([rng.uniform(-180, 180, count), lat_deg])
 
 
+def verticals(places):
+    lon, lat = np.radians(places).T
+    return np.array([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
+
+
+def lon_lat(vectors):
+    x, y, z = vectors
+    return np.degrees(np.column_stack([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))]))
+
+
 def around(rng, geometry, count, spread_km):
     """Places scattered about a geometry's vertices."""
-    lon, lat = np.radians(rng.choice(shapely.get_coordinates(geometry), count)).T
-    up = np.array([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
-    x, y, z = up + np.radians(rng.normal(0, spread_km / KM_PER_DEG, (3, count)))
-    return np.degrees(np.column_stack([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))]))
+    up = verticals(rng.choice(shapely.get_coordinates(geometry), count))
+    return lon_lat(up + np.radians(rng.normal(0, spread_km / KM_PER_DEG, (3, count))))
+
+
+def ground_km(lines, place):
+    """From a place to lines that pass near it; NaN if there are none."""
+    scale = KM_PER_DEG * np.array([np.cos(np.radians(place[1])), 1])
+    beside = shapely.transform(lines, lambda points: (points - place) * scale)
+    return beside.distance(shapely.Point(0, 0))
 
 
 def misplaced(region, places, belongs, slack_km):
     """The places on the wrong side of a region's edge, and further from it than the slack."""
-
-    def from_edge_km(place):
-        scale = KM_PER_DEG * np.array([np.cos(np.radians(place[1])), 1])
-        edge = shapely.transform(region.boundary, lambda points: (points - place) * scale)
-        return edge.distance(shapely.Point(0, 0))
-
     wrong = places[shapely.contains_xy(region, *places.T) != belongs]
-    return [place for place in wrong if region.is_empty or from_edge_km(place) > slack_km]
+    return [place for place in wrong if not ground_km(region.boundary, place) < slack_km]
 
 
 def seen_at(eclipse, places):

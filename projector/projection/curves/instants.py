@@ -12,11 +12,8 @@ import numpy as np
 
 from projector.projection.contacts import approach
 from projector.projection.curves.shadow import Frame, Shadow, Sight, dot
-from projector.projection.curves.tracing import Index, Spans, split, trace
+from projector.projection.curves.tracing import Index, Spans, crossing, split, trace
 from projector.projection.elements import Array, Values
-from projector.projection.roots import find_root
-
-_TOLERANCE = 1e-8  # radians: 6 cm
 
 
 @dataclass(frozen=True)
@@ -50,15 +47,7 @@ def _along_rays(
         cos, sin = np.cos(angle), np.sin(angle)
         return Sight(frame, cos * flat + sin * heading, cos * up + sin * climb)
 
-    return sight(_crossing(lambda angle: function(sight(angle)), furthest))
-
-
-def _crossing(function: Callable[[Array], Values], furthest: Values) -> Array:
-    """The angles, from 0 to `furthest`, at which a function that starts positive falls to zero."""
-    angle = find_root(function, np.zeros_like(furthest), furthest, _TOLERANCE)
-    if np.isnan(angle).any():  # the root is at an end, within rounding
-        return np.where(np.isnan(angle), np.where(function(furthest) > 0, furthest, 0), angle)
-    return angle
+    return sight(crossing(lambda angle: function(sight(angle)), furthest))
 
 
 def _depth(sight: Sight, magnitude: Values) -> Values:
@@ -84,7 +73,7 @@ def outlines(shadow: Shadow, hours: Array, magnitude: Array, tolerance_km: Array
     frame = shadow.frame(hours)
     is_open = _depth(Sight(frame, np.exp(1j * nearest), 0.0), magnitude) > 0
     way = np.array([[-1], [1]])
-    first, last = nearest + way * _crossing(
+    first, last = nearest + way * crossing(
         lambda angle: _depth(Sight(frame, np.exp(1j * (nearest + way * angle)), 0.0), magnitude),
         np.full((2, len(hours)), np.pi),
     )

@@ -84,16 +84,11 @@ class Rim:
     def limits(self, wanted: list[tuple[float, int]]) -> list[Limit]:
         """Those of the (magnitude, side) whose lines reach the Earth."""
         magnitude, side = np.repeat(wanted, 2, axis=0).T
-
-        def beyond(angle: Array) -> Values:
-            sight = self.at(angle)
-            return sight.miss - side * sight.radius(magnitude)
-
         tops = np.tile([self.top, self.top + 1], len(wanted))
-        ends = _on_grid(find_root(beyond, tops, self.bottom)).reshape(-1, 2)
+        ends = find_root(lambda angle: self.at(angle).beyond(magnitude, side), tops, self.bottom)
         return [
             Limit(*which, *pair.tolist())
-            for which, pair in zip(wanted, ends, strict=True)
+            for which, pair in zip(wanted, _on_grid(ends).reshape(-1, 2), strict=True)
             if not np.isnan(pair).any()
         ]
 

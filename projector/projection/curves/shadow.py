@@ -92,6 +92,10 @@ class Sight:
         """At maximum, the place's distance from the axis; positive to the north of its track."""
         return np.copysign(np.abs(self.gap), cross(self.gap, self.drift))
 
+    def beyond(self, magnitude: Values, side: Values) -> Values:
+        """At maximum, how far north of the line that runs at `side` times a cone's radius."""
+        return self.miss - side * self.radius(magnitude)
+
     @property
     def rising(self) -> Values:
         """On the horizon, positive where the Sun rises and negative where it sets."""

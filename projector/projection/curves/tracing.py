@@ -18,6 +18,7 @@ from projector.projection.roots import find_root
 Index = NDArray[np.intp]
 Along = Callable[[Index, Array], Array]
 
+_ROOT_TOLERANCE = 1e-8  # as an angle, 6 cm
 _FIRST_STEPS = 16
 _MOST_ROUNDS = 12
 # A step that bends both ways may be true in its middle. Short steps leave no room for that.
@@ -58,6 +59,14 @@ def rounded(rows: Array) -> Array:
     return np.column_stack([rows[:, :2].round(DECIMALS), rows[:, 2]])
 
 
+def crossing(function: Callable[[Array], Values], furthest: Array) -> Array:
+    """The angles, from 0 to `furthest`, at which a function that starts positive falls to zero."""
+    angle = find_root(function, np.zeros_like(furthest), furthest, _ROOT_TOLERANCE)
+    if np.isnan(angle).any():  # the root is at an end, within rounding
+        return np.where(np.isnan(angle), np.where(function(furthest) > 0, furthest, 0), angle)
+    return angle
+
+
 def split(spans: Spans, function: Along, steps: int) -> tuple[Spans, NDArray[np.bool_]]:
     """Spans cut where a function changes sign, and whether it is positive on each piece."""
     span, along = spans.sampled(steps)
@@ -66,7 +75,9 @@ def split(spans: Spans, function: Along, steps: int) -> tuple[Spans, NDArray[np.
     if not len(before):
         return spans, positive[:: steps + 1]
     curve = spans.curve[span[before]]
-    cuts = find_root(lambda at: function(curve, at), along[before], along[before + 1], 1e-8)
+    cuts = find_root(
+        lambda at: function(curve, at), along[before], along[before + 1], _ROOT_TOLERANCE
+    )
     # A sample that is zero within rounding may not give the same sign twice.
     along[before + 1] = np.where(np.isnan(cuts), along[before], cuts)
     first = np.sort(np.concatenate([np.arange(len(spans)) * (steps + 1), before + 1]))
