@@ -3,8 +3,9 @@
     python -m tests.benchmarks.curves_sweep [FIRST LAST] [--lunar] [--every N] [--tolerance KM]
 
 A fault is an exception or a numerical warning, a NaN, an invalid polygon, a missing kind of curve,
-a line with a loose end, or a place on which a region or a line of equal magnitude disagrees with
-`local_circumstances`. The exit status is 1 if there is any.
+a line that jumps or has a loose end, an outline that leaves its shadow, or a place on which a
+region or a line of equal magnitude disagrees with `local_circumstances`.
+The exit status is 1 if there is any.
 """
 
 import argparse
@@ -18,6 +19,7 @@ import shapely
 
 import projector
 from projector.projection.curves import TOLERANCE_KM
+from projector.projection.elements import EARTH_RADIUS_KM
 
 KM_PER_DEG = 111.2
 NETWORK = ("central_line", "path_limit", "partial_limit", "magnitude", "horizon")
@@ -70,6 +72,34 @@ def loose_ends(curves):
                 yield f"{kind} has a loose end at {end.imag}, {end.real}"
 
 
+def jumps(curves):
+    for feature in curves.features:
+        if feature.geometry.geom_type == "MultiLineString":
+            steps = np.hstack([np.diff(verticals(line)) for line in lines_of(feature)])
+            if (longest_km := EARTH_RADIUS_KM * np.linalg.norm(steps, axis=0).max()) > 251:
+                yield f"{feature.kind} jumps {longest_km:.0f} km"
+
+
+def stray_outlines(curves, tolerance_km):
+    """The middle of every step must be on the shadow's edge."""
+    elements = curves.eclipse.elements
+    for feature in curves.of_kind("outline"):
+        lon, lat = np.concatenate([(line[1:] + line[:-1]) / 2 for line in lines_of(feature)]).T
+        hours = elements.hours(feature.properties["jd_ut"])
+        xi, eta, zeta = elements.observer(hours, lat, lon)
+        is_umbra = feature.properties["shadow"] == "umbra"
+        base, taper = (elements.l2, elements.tan_f2) if is_umbra else (elements.l1, elements.tan_f1)
+        apart = np.hypot(elements.x(hours) - xi, elements.y(hours) - eta)
+        off_km = EARTH_RADIUS_KM * np.abs(apart - np.abs(base(hours) - zeta * taper)).max()
+        if off_km > slack_km(tolerance_km, is_umbra):
+            yield f"the outline of {feature.properties['ut']} is off by {off_km:.2f} km"
+
+
+def slack_km(tolerance_km, is_umbra):
+    """The tracing estimates a step's error, and may be a fifth out."""
+    return 1.2 * tolerance_km / (5 if is_umbra else 1)
+
+
 def anywhere(rng, count):
     """Longitudes and latitudes, evenly over the globe."""
     lat_deg = np.degrees(np.arcsin(rng.uniform(-1, 1, count)))
@@ -99,10 +129,10 @@ def ground_km(lines, place):
     return beside.distance(shapely.Point(0, 0))
 
 
-def misplaced(region, places, belongs, slack_km):
-    """The places on the wrong side of a region's edge, and further from it than the slack."""
+def misplaced(region, places, belongs, allowed_km):
+    """The places on the wrong side of a region's edge, and further from it than allowed."""
     wrong = places[shapely.contains_xy(region, *places.T) != belongs]
-    return [place for place in wrong if not ground_km(region.boundary, place) < slack_km]
+    return [place for place in wrong if not ground_km(region.boundary, place) < allowed_km]
 
 
 def seen_at(eclipse, places):
@@ -132,8 +162,8 @@ def disagreements(curves, count, tolerance_km):
     seen = seen_at(curves.eclipse, places)
     inside = belonging(seen)
     for region in regions:
-        slack_km = 1.2 * tolerance_km / (5 if region.kind == "path" else 1)
-        if wrong := misplaced(region.geometry, places, inside[region.kind], slack_km):
+        allowed_km = slack_km(tolerance_km, region.kind == "path")
+        if wrong := misplaced(region.geometry, places, inside[region.kind], allowed_km):
             yield f"{region.kind} is wrong at {len(wrong)} places, such as {wrong[0][::-1]}"
     for line, magnitudes in zip(lines, seen.magnitude.reshape(-1, 10), strict=False):
         # A line's end, on the horizon, may round into the night where the Sun only skims.
@@ -145,6 +175,8 @@ def disagreements(curves, count, tolerance_km):
 def faults(curves, count=200, tolerance_km=TOLERANCE_KM):
     return [*malformed(curves), *missing(curves)] or [
         *loose_ends(curves),
+        *jumps(curves),
+        *stray_outlines(curves, tolerance_km),
         *disagreements(curves, count, tolerance_km),
     ]
 

@@ -40,6 +40,11 @@ class Frame:
         self.minor_axis, self.tilt = self.earth.minor_axis, self.earth.tilt
         self.sunward_axis = 1 / (self.minor_axis * np.sqrt(1 + bulge))
 
+    def on_sphere(self, plane: Values, zeta: Values) -> tuple[Values, Values]:
+        """`flat` and `up` of the point, or the vector, that is ξ + iη and ζ."""
+        flat = plane.real + 1j * plane.imag / self.minor_axis
+        return flat, (zeta - self.tilt * plane.imag) / self.sunward_axis
+
     @property
     def sunrise_line(self) -> Values:
         """Toward the horizon's northern point, which parts rising on its left from setting."""

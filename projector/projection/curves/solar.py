@@ -8,8 +8,9 @@ from shapely import MultiPolygon
 
 from projector.projection.curves.central import central_feature
 from projector.projection.curves.features import Feature, Kind, instant
-from projector.projection.curves.instants import Outline, maximum_lines, outlines
 from projector.projection.curves.limits import stretches
+from projector.projection.curves.maxima import maximum_lines
+from projector.projection.curves.outlines import Outline, outlines
 from projector.projection.curves.rim import CENTRE, NORTH, SOUTH, Rim
 from projector.projection.curves.seam import cut_lines, enclosed
 from projector.projection.curves.shadow import Shadow
