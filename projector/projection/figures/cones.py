@@ -102,7 +102,7 @@ def _solar(sketch: Sketch, scene: Scene) -> None:
     _sun_and_axis(sketch, moon, 1.2)
     _moon(sketch, moon.x, radius)
     draw_globe(sketch, globe, scene.land, 30, 0.02)
-    _night(sketch, earth, 1.0, "tone-2")
+    _night(sketch, earth, 1.0, "night")
     _name(sketch, "earth", earth - 1j * side, -1j * side)
     sketch.point("E", earth, -45 * side)
     _shadows(sketch, moon, 0.0, globe.disc.union(behind), "m", "solar")
@@ -154,7 +154,7 @@ def _lunar(sketch: Sketch, scene: Scene) -> None:
     end = earth.umbra.vertex
     _sun_and_axis(sketch, earth, end + 0.3)
     draw_globe(sketch, _from_the_side(scene, 0j, earth.radius), scene.land, 30, 0.02)
-    _night(sketch, 0j, earth.radius, "tone-2")
+    _night(sketch, 0j, earth.radius, "night")
     _name(sketch, "earth", 1j * side * -(earth.radius + 0.3), -1j * side)
     sketch.point("E", 0j, 135)
     _shadows(sketch, earth, end, Polygon(), "e", "lunar")
@@ -300,4 +300,4 @@ def _faces(sketch: Sketch, scene: Scene, middle_x: float, side: float) -> None:
             )
             sketch.add(glory, "thin-line")
         sketch.add(moon, "moon", covers=True)
-        sketch.write(sun - 1.4 * _FACE_RADIUS, numeral(words[index], -1, "name", Priority.MAJOR))
+        sketch.write(sun - 1.55 * _FACE_RADIUS, numeral(words[index], -1, "name", Priority.MAJOR))

@@ -246,14 +246,5 @@ def _table(sketch: Sketch, scene: Scene) -> Table:
     for letter, name in _CONTACTS.items():
         if contact := eclipse.contacts.get(name):
             points[letter] = (contact.hours, contact.lat_deg, contact.lon_deg)
-    heads = (say(f"common.{name}") for name in ("time", "latitude", "longitude"))
-    rows = (
-        (
-            sketch.say(f"table.{letter}"),
-            scene.time(hours),
-            results.latitude(lat),
-            results.longitude(lon),
-        )
-        for letter, (hours, lat, lon) in sorted(points.items(), key=lambda point: point[1])
-    )
-    return Table((sketch.say("table.head"), *heads), tuple(rows))
+    rows = {sketch.say(f"table.{letter}"): point for letter, point in points.items()}
+    return results.instants_table(scene, sketch.say("table.head"), rows)

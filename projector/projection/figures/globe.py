@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 import shapely
-from shapely import MultiLineString, Polygon
+from shapely import LineString, MultiLineString, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from projector.projection.elements import Values, geocentric
@@ -14,6 +14,7 @@ from projector.projection.figures.compass import toward
 from projector.projection.figures.sketch import Sketch
 
 _WATER_GAPS = (1.0, 1.3, 1.9)  # in grains, each from the line before
+_COARSEST_WATER = 0.015  # on a smaller globe the lines would fill the seas
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,18 @@ class Globe:
             lines += self.parallel(lat_deg).geoms
         return MultiLineString(lines)
 
+    def horizon_of(self, lat_deg: float, lon_deg: float) -> tuple[LineString, BaseGeometry]:
+        """The horizon of a body that stands over a place, and the part of the disc beyond it.
+
+        The globe must be a sphere.
+        """
+        at, facing = self.project(lat_deg, lon_deg)
+        away = self.radius * compass.unit(self.centre - at)
+        half = toward(np.linspace(-90, 90, 361))
+        horizon = self.centre + away * (facing * half.real + 1j * half.imag)
+        beyond = compass.area([*horizon, *(self.centre + away * half)[-2:0:-1]])
+        return compass.line(horizon), beyond.buffer(0)
+
     def outline_of(self, lonlat: BaseGeometry) -> BaseGeometry:
         """The near side of a region given in longitude and latitude."""
         near = shapely.segmentize(shapely.intersection(lonlat, self._near_side()), 1.0)
@@ -107,6 +120,8 @@ def draw_land(
     sketch.add(within, "globe-sea")
     sketch.add(seen.intersection(within), "globe-land")
     sketch.add(seen.boundary.intersection(inner), "globe-coast")
+    if grain > _COARSEST_WATER:
+        return
     water, lines = seen.simplify(0.4 * hair), []
     for gap in _WATER_GAPS:
         water = water.buffer(gap * hair, quad_segs=3).simplify(0.1 * hair)

@@ -14,10 +14,12 @@ _COMPARED_ROLES = (
     "umbra",
     "moon",
     "light-moon",
+    "cover-edge",
     "full-moon",
     "lit-moon",
     "passing-moon",
     "reading",
+    "shadow-edge",
 )
 
 

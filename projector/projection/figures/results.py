@@ -1,5 +1,7 @@
 """The small tables and notes that several figures carry."""
 
+from collections.abc import Mapping
+
 from projector.notation.angles import format_latitude, format_longitude
 from projector.notation.clocks import Clock
 from projector.projection.drawing import Table
@@ -26,6 +28,18 @@ def event_time(event: LocalEvent | None, clock: Clock) -> Text:
         return NOTHING
     time = clock.time(event.jd_ut)
     return time if event.visible else say("common.unseen", time=time)
+
+
+def instants_table(
+    scene: Scene, head: Text, instants: Mapping[Text, tuple[float, float, float]]
+) -> Table:
+    """In order of time, each instant's hours from the epoch, latitude and longitude."""
+    heads = (say(f"common.{name}") for name in ("time", "latitude", "longitude"))
+    rows = (
+        (name, scene.time(hours), latitude(lat_deg), longitude(lon_deg))
+        for name, (hours, lat_deg, lon_deg) in sorted(instants.items(), key=lambda row: row[1])
+    )
+    return Table((head, *heads), tuple(rows))
 
 
 def places_table(scene: Scene) -> Table:

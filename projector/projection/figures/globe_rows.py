@@ -1,0 +1,37 @@
+"""What the figures made of several globes share: their rows, captions and places."""
+
+from collections.abc import Sequence
+
+from projector.projection.drawing import Label, Priority
+from projector.projection.figures import compass
+from projector.projection.figures.globe import Globe, draw_globe
+from projector.projection.figures.graduation import numeral
+from projector.projection.figures.scene import Scene
+from projector.projection.figures.sketch import Sketch
+from projector.projection.phrases import Text
+from projector.projection.place import Place
+
+_DOWN = 2.42  # from row to row, in radii
+
+
+def centres(count: int, across: float) -> list[complex]:
+    """For an even number of globes of radius 1, in two rows, in the order of reading."""
+    columns = count // 2
+    return [complex(n % columns * across, -(n // columns) * _DOWN) for n in range(count)]
+
+
+def captioned_globe(sketch: Sketch, scene: Scene, globe: Globe, caption: Text) -> None:
+    draw_globe(sketch, globe, scene.land, 15, 0.011)
+    sketch.write(globe.centre - 1.04j, numeral(caption, -1j, "place", Priority.ESSENTIAL))
+
+
+def mark_places(
+    sketch: Sketch, globe: Globe, places: Sequence[Place], tag: str, priority: Priority
+) -> None:
+    """Those on the near side, each recorded as its name followed by `tag`."""
+    for place in places:
+        at, facing = globe.project(place.lat_deg, place.lon_deg)
+        if facing >= 0:
+            sketch.name(f"{place.name} {tag}", at)
+            label = Label(place.name, "small-name", priority=priority)
+            sketch.add(compass.dot(at), "open-point", label)
