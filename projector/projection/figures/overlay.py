@@ -16,6 +16,7 @@ _COMPARED_ROLES = (
     "light-moon",
     "cover-edge",
     "full-moon",
+    "pale-umbra",
     "lit-moon",
     "passing-moon",
     "reading",

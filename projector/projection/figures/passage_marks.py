@@ -13,6 +13,7 @@ from projector.projection.figures.sketch import Sketch
 from projector.projection.phrases import Number, Text, say
 
 BAND = 0.017  # the width of an hour scale, in radii of the outermost shadow drawn
+_SLIVER = 1e-5  # of the Moon's area: what two polygons leave where their circles only touch
 _DUSK_ROLES = ("dusk-1", "dusk-2", "dusk-3")
 
 
@@ -20,42 +21,42 @@ def angle(minutes: float) -> str:
     return format_angle(minutes / 60)
 
 
-def umbra(sketch: Sketch, passage: Passage) -> None:
-    sketch.add(compass.disc(0, passage.umbra), "umbra", key=say("common.umbra"))
-
-
-def penumbra(sketch: Sketch, passage: Passage) -> None:
-    """Its ruling swells toward the umbra."""
+def shadows(sketch: Sketch, passage: Passage) -> None:
+    """The umbra within the penumbra, whose ruling swells toward it."""
     core = compass.disc(0, passage.umbra)
     radii = np.linspace(passage.penumbra, passage.umbra, len(_DUSK_ROLES) + 2)
     sketch.add(compass.disc(0, radii[0]), "penumbra", key=say("common.penumbra"))
     for role, radius in zip(_DUSK_ROLES, radii[1:], strict=False):
         sketch.add(compass.disc(0, radius).difference(core), role)
+    sketch.add(core, "umbra", key=say("common.umbra"))
 
 
-def moon(
-    sketch: Sketch, passage: Passage, hours: float, role: str = "lit-moon", *, dim: bool = True
-) -> None:
-    """The Moon, darkened in the umbra and, if `dim`, a little in the penumbra."""
+def moon(sketch: Sketch, passage: Passage, hours: float, *, passing: Text | None = None) -> None:
+    """The Moon, darkened in the umbra and a little in the penumbra if that is drawn.
+
+    A `passing` Moon has that one line in the key, which so stays the same from instant to instant.
+    """
     centre = complex(passage.moon(hours))
     face, core = compass.disc(centre, passage.radius), compass.disc(0, passage.umbra)
-    sketch.add(face, role, clears=True)
-    dimmed = face.intersection(compass.disc(0, passage.penumbra)).difference(core)
-    # At a contact the two polygons leave slivers, which are no part of the eclipse.
-    least = 1e-5 * face.area
-    if dim and dimmed.area > least:
-        sketch.add(dimmed, "dimmed-moon", key=say("passage.key.dimmed"))
-    if (dark := face.intersection(core)).area > least:
-        sketch.add(dark, "eclipsed-moon", key=say("passage.key.eclipsed"))
+    sketch.add(face, "moon-face", clears=True)
+    sketch.add(face, "passing-moon" if passing else "lit-moon", key=passing)
+    tones = {"eclipsed": face.intersection(core)}
+    if any(mark.role == "penumbra" for mark in sketch.marks):
+        tones["dimmed"] = face.intersection(compass.disc(0, passage.penumbra)).difference(core)
+    for tone, part in tones.items():
+        if part.area > _SLIVER * face.area:
+            sketch.add(part, f"{tone}-moon", key=None if passing else say(f"passage.key.{tone}"))
 
 
 def name_phase(sketch: Sketch, passage: Passage, phase: str, toward: complex) -> None:
-    """Write a phase's name inside its Moon's limb, on one side."""
-    centre, round_deg = complex(passage.moon(passage.hours[phase])), bearing_deg(toward)
+    """Write a phase's name inside its Moon's limb: on this side, unless the ecliptic is there."""
+    centre, reach = complex(passage.moon(passage.hours[phase])), 0.76 * passage.radius
+    if abs((centre + reach * toward).imag) < 0.25 * passage.radius:
+        toward = -toward
     name = Label(phase_name(passage, phase), "small-name", "on", Priority.NORMAL)
     # Flatter than the limb, which bends too sharply to be read.
-    bend = 1.5 * passage.radius
-    pivot = centre + (0.74 * passage.radius - bend) * toward
+    bend, round_deg = 1.5 * passage.radius, bearing_deg(toward)
+    pivot = centre + (reach - bend) * toward
     sketch.write(compass.arc(pivot, bend, round_deg - 32, round_deg + 32), name)
 
 
@@ -89,13 +90,17 @@ def digit_line(sketch: Sketch, start: complex, end: complex, digit: float) -> No
     sketch.add(compass.strokes(feet - reach, feet + reach), "digit-line")
 
 
-def times_table(passage: Passage, letters: Mapping[str, str]) -> Table:
+def times_table(
+    passage: Passage, letters: Mapping[str, str], *, lettered_only: bool = False
+) -> Table:
     """Every contact, after its letter if it has one, and the magnitude."""
     rows: list[tuple[Text, Text]] = []
     for phase, hours in passage.hours.items():
         name = phase_name(passage, phase)
         if phase in letters:
             name = say("passage.lettered", letter=letters[phase], name=name)
+        elif lettered_only:
+            continue
         rows.append((name, passage.scene.time(hours)))
     measure = say("passage.penumbral-digits" if passage.penumbral else "common.digits")
     rows.append((measure, Number(passage.digits(passage.hours[MIDDLE]), 2)))

@@ -15,11 +15,11 @@ ARC_HEIGHT = 7.0
 _WIDTH = 1.1
 
 
-def of_arc(sketch: Sketch, corner: complex) -> None:
+def of_arc(sketch: Sketch, corner: complex, height: float = ARC_HEIGHT) -> None:
     """A degree, read by transversals to 4″ (Rüdiger §14; §38, 18)."""
     numerals: list[Text] = [10, *range(0, 60, 10)]
     title = say("passage.scale.arc")
-    graduation.diagonal_scale(sketch, corner, 10, ARC_HEIGHT, numerals, rows=15, title=title)
+    graduation.diagonal_scale(sketch, corner, 10, height, numerals, rows=15, title=title)
 
 
 def of_time(sketch: Sketch, start: complex, hourly_motion: float) -> None:
@@ -34,6 +34,12 @@ def of_digits(sketch: Sketch, start: complex, diameter: float) -> None:
     """The Moon's diameter in twelve parts (§14, 19)."""
     numerals = {cell: cell for cell in range(0, 13, 3)}
     _chequered(sketch, start, diameter, numerals, say("common.digits"))
+
+
+def letter_ends(sketch: Sketch, letters: str, start: complex, length: float) -> None:
+    for letter, end, away in zip(letters, (start, start + length), (-1, 1), strict=True):
+        sketch.name(letter, end)
+        sketch.write(end + away + 0.5j * _WIDTH, numeral(letter, away, "letter"))
 
 
 def _chequered(

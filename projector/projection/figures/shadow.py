@@ -35,7 +35,7 @@ def drawing(scene: Scene) -> Drawing:
         hours = scene.lunar.hours(scene.instant_jd_ut)
         time, digits = scene.time(hours), Number(max(passage.digits(hours), 0), 2)
         sketch.step("instant", time=time)
-        passage_marks.moon(sketch, passage, hours, "passing-moon")
+        passage_marks.moon(sketch, passage, hours, passing=sketch.say("key.instant"))
         sketch.name("instant", passage.moon(hours))
         subtitle = sketch.say("at", eclipse=subtitle, time=time)
         table = Table(table.header, (*table.rows, (sketch.say("table.instant", time=time), digits)))
@@ -94,8 +94,7 @@ def _scales_reach(passage: Passage) -> float:
 
 def _shadows(sketch: Sketch, passage: Passage) -> None:
     sketch.step("shadow", umbra=angle(passage.umbra), penumbra=angle(passage.penumbra))
-    passage_marks.penumbra(sketch, passage)
-    passage_marks.umbra(sketch, passage)
+    passage_marks.shadows(sketch, passage)
     for letter, up in (("Q", 1j), ("R", -1j)):
         direction_deg = bearing_deg(up + _away_from_middle(passage))
         sketch.point(letter, up * passage.umbra, direction_deg, "small-point")
@@ -121,10 +120,9 @@ def _orbit(sketch: Sketch, passage: Passage) -> None:
     sketch.step("hours", motion=angle(motion))
     width = -passage.side.imag * passage_marks.BAND * passage.umbra * 1.3
     graduation.hour_scale(sketch, scene, passage.moon, (first, last), width)
-    start = complex(_scales_reach(passage) - 43, _scales_level(passage) + 5)
+    start = complex(_scales_reach(passage) - 43, _scales_level(passage))
     rulers.of_time(sketch, start, motion)
-    sketch.point("K", start + 0.5j, 135, "anchor")
-    sketch.point("O", start + motion + 0.5j, 45, "anchor")
+    rulers.letter_ends(sketch, "KO", start, motion)
 
 
 def _moon(sketch: Sketch, passage: Passage, phase: str) -> None:
@@ -170,8 +168,6 @@ def _magnitude(sketch: Sketch, passage: Passage) -> None:
     aside = -_away_from_middle(passage)
     sketch.point("H", limb, bearing_deg(aside - passage.side))
     sketch.point("N", edge, bearing_deg(aside + passage.side))
-    start = complex(_scales_reach(passage) - 43, _scales_level(passage) - 9)
-    rulers.of_digits(sketch, start, 2 * passage.radius)
 
 
 def _penumbral_contacts(sketch: Sketch, passage: Passage) -> None:
