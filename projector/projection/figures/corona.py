@@ -15,7 +15,7 @@ def glory(centre: complex, rays: int) -> BaseGeometry:
     """Long and short rays outside the limb. Teeth within it would blot a ring or a thin crescent."""
     index = np.arange(rays)[:, None]
     tips = np.array([1.2, 1.09, 1.14, 1.09])[index % 4]
-    angles_deg = (index + np.array([-0.2, 0, 0.2])) * 360 / rays
+    angles_deg = (index + np.array([-0.15, 0, 0.15])) * 360 / rays
     return compass.areas(centre + np.where([0, 1, 0], tips, 1.0) * toward(angles_deg))
 
 

@@ -30,6 +30,7 @@ def hour_scale(
     width: float,
     *,
     step_min: int = 5,
+    numbered_min: int = 15,
     name: str = "",
 ) -> None:
     """Divide a track by the scene's clock, as a chequered band with roman hours (Rüdiger §16).
@@ -49,11 +50,11 @@ def hour_scale(
     cells = np.column_stack([foot[:-1], foot[1:], head[1:], head[:-1]])
     sketch.add(compass.areas(cells[minutes[:-1] // step_min % 2 == 0]), "chequer")
     sketch.add(compass.line([foot[0], *head, foot[-1]]), "scale")
-    reach = np.select([minutes % 60 == 0, minutes % 15 == 0], [3.0, 1.9], 1.0)
+    reach = np.select([minutes % 60 == 0, minutes % numbered_min == 0], [3.0, 1.9], 1.0)
     tips = foot + reach * across
     sketch.add(compass.strokes(foot[reach > 1], tips[reach > 1]), "tick")
     for minute, at, tip, outward in zip(minutes, foot, tips, across, strict=True):
-        if minute % 15:
+        if minute % numbered_min:
             continue
         text, role, priority = str(minute % 60), "minute", Priority.MINOR
         if minute % 60 == 0:
@@ -89,6 +90,7 @@ def degree_rim(
     zero_deg: float,
     span_deg: tuple[float, float],
     width: float,
+    numbered: Callable[[int], int] = abs,
 ) -> None:
     """A protractor inside a rim, counting both ways from the direction `zero_deg`.
 
@@ -105,7 +107,7 @@ def degree_rim(
     for degree, tip, step in zip(degrees, tips, inward, strict=True):
         if degree % 10 == 0:
             sketch.write(
-                tip, numeral(str(abs(degree)), step, "minute", Priority.MINOR, turned=True)
+                tip, numeral(str(numbered(degree)), step, "minute", Priority.MINOR, turned=True)
             )
 
 

@@ -15,6 +15,8 @@ _COMPARED_ROLES = (
     "moon",
     "light-moon",
     "cover-edge",
+    "touching-moon",
+    "eclipse-stretch",
     "full-moon",
     "pale-umbra",
     "lit-moon",

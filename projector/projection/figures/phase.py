@@ -69,6 +69,7 @@ def drawing(scene: Scene) -> Drawing:
         ("orbit", _orbit),
         ("cusps" if any(field.chord for field in fields) else "no-cusps", _cusps),
         ("digits", _digits),
+        ("zenith", _zenith),
     )
     for name, draw in steps:
         digits = Number(first.sight.digits, 2)
@@ -175,6 +176,10 @@ def _rim(sketch: Sketch, field: _Field) -> None:
         sketch.write(centre + (radius + 1.7 * band) * step, label)
     if field.alone:  # room for the words wherever they may turn
         sketch.add(compass.circle(centre, 1.1 * radius), "anchor")
+
+
+def _zenith(sketch: Sketch, field: _Field) -> None:
+    sight, centre, radius = field.sight, field.centre, field.radius
     north, zenith = sight.toward(0.0), sight.toward(sight.view.parallactic_angle_deg)
     for letter, step in (("N", north), ("Z", zenith)):
         sketch.name(f"{field.place.name} {letter}", centre + step)
@@ -186,8 +191,9 @@ def _rim(sketch: Sketch, field: _Field) -> None:
         tip = centre + radius * step
         label = Label(word, "name", priority=Priority.MAJOR, direction_deg=bearing_deg(-step))
         pointer = tip + radius * step * np.array([0, -0.07 + 0.022j, -0.055, -0.07 - 0.022j])
+        ground = compass.area(pointer).buffer(0.014 * radius).intersection(field.sky)
+        sketch.add(ground, "anchor", covers=True)
         sketch.add(compass.area(pointer), "pointer")
-        sketch.add(compass.area(pointer).buffer(0.012 * radius), "anchor", clears=True)
         sketch.write(tip - 0.07 * radius * step, label)
 
 
@@ -240,6 +246,7 @@ def _digits(sketch: Sketch, field: _Field) -> None:
     across = 1j * inward * _RULER * (1 if field.alone else 0.5)
     ruler = compass.area([edges[0], edges[-1], edges[-1] + across, edges[0] + across])
     sketch.add(ruler, "ruler", covers=True)
+    sketch.add(field.moon.exterior.intersection(ruler), "outline")
     sketch.add(compass.strokes(edges, edges + across), "ruler")
     if field.alone:
         quarters = edges[0] + inward * np.arange(49) / 24

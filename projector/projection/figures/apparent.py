@@ -1,0 +1,223 @@
+"""The Moon's apparent orbit, from its true orbit and its parallaxes: Rüdiger §22, 18-38, Fig. VII.
+
+This is Fig. VI seen from the other side, so east is on the left as in the sky. The Sun's centre is
+the origin, the first hour's vertical stands upright, and the unit is the minute of arc.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from projector.notation.angles import format_angle
+from projector.notation.numerals import roman_hour
+from projector.projection.drawing import Drawing, Label, Priority, Table
+from projector.projection.elements import Values
+from projector.projection.figures import bodies, compass, graduation, results
+from projector.projection.figures.compass import bearing_deg, unit
+from projector.projection.figures.disc import Disc
+from projector.projection.figures.scene import Scene
+from projector.projection.figures.sketch import Sketch
+from projector.projection.phrases import Number, Text, eclipse_for, say
+from projector.projection.place import Place
+
+_OVERRUN_HOURS = 1 / 6  # by which the eclipse may outlast the hours that have a vertical
+
+
+@dataclass(frozen=True)
+class _Sky:
+    """`turn` carries the mirrored disc into the figure; `sun` is the Sun's radius there."""
+
+    disc: Disc
+    place: Place
+    turn: complex
+    sun: float
+
+    def of(self, point: Values) -> Values:
+        return -np.conj(point) * self.turn
+
+    def true(self, hours: Values) -> Values:
+        return self.of(self.disc.moon(hours))
+
+    def parallax(self, hours: Values) -> Values:
+        """Toward the zenith, and as long as the Moon's parallax in altitude less the Sun's."""
+        return self.of(self.disc.observer(self.place, hours))
+
+    def apparent(self, hours: Values) -> Values:
+        return self.true(hours) - self.parallax(hours)
+
+    def moon_radius(self, hours: float) -> float:
+        """The Sun is drawn once, so the Moon takes up the penumbra's slight change in size."""
+        return sum(self.disc.radii(self.place, hours)) * abs(self.turn) - self.sun
+
+
+def drawing(scene: Scene) -> Drawing:
+    sketch = Sketch("apparent", "minute of arc")
+    model = scene.beneath or scene
+    ticks = [(scene.hours_like(model, hours), numeral) for hours, numeral in _full_hours(model)]
+    place, seen = scene.places[0], scene.seen[0]
+    disc, sun = Disc(scene.solar), scene.solar.sun_radius_arcsec / 60
+    zenith = unit(-np.conj(disc.observer(place, ticks[0][0])))
+    scale = sun / disc.radii(place, seen.deepest_hours)[0]
+    sky = _Sky(disc, place, 1j * scale / zenith, sun)
+    first, last = (seen.events[name].hours for name in ("C1", "C4"))
+    span_hours = (min(first, ticks[0][0]) - 0.2, max(last, ticks[-1][0]) + 0.2)
+
+    _sun_and_circles(sketch, scene, sky, ticks[0])
+    _true_orbit(sketch, scene, sky, span_hours)
+    _parallaxes(sketch, sky, ticks)
+    _apparent_orbit(sketch, scene, sky, span_hours)
+    _contacts(sketch, scene, sky)
+    _magnitude(sketch, scene, sky)
+    _scale(sketch)
+    return sketch.finish(
+        subtitle=eclipse_for(scene.eclipse, place.name),
+        number="VII",
+        tables=[_table(sketch, sky, ticks), results.places_table(scene)],
+        footnote=results.local_footnote(scene),
+    )
+
+
+def _full_hours(scene: Scene) -> list[tuple[float, str]]:
+    """The clock's hours that enclose the eclipse, each with its numeral; three at the least."""
+    events, elements = scene.seen[0].events, scene.solar
+    middle = events["max"].hours
+    first = min(events["C1"].hours + _OVERRUN_HOURS - 1, middle - 1.5)
+    last = max(events["C4"].hours - _OVERRUN_HOURS + 1, middle + 1.5)
+    ticks = scene.clock.ticks(elements.jd_ut(first), elements.jd_ut(last), 60)
+    return [(elements.hours(jd_ut), roman_hour(minute // 60)) for jd_ut, minute in ticks]
+
+
+def _vertical(sketch: Sketch, sky: _Sky, hours: float, numeral: str) -> complex:
+    parallax = complex(sky.parallax(hours))
+    top = unit(parallax) * max(abs(parallax), 2.2 * sky.sun)
+    name = Label(sketch.say("vertical", hour=numeral), "small-name", "along", fraction=0.85)
+    line = compass.line([-1.25 * sky.sun * unit(parallax), top])
+    sketch.add(line, "construction-line", name, key=sketch.say("key.vertical"))
+    return top
+
+
+def _sun_and_circles(sketch: Sketch, scene: Scene, sky: _Sky, first: tuple[float, str]) -> None:
+    """Steps 18-23."""
+    sketch.step("sun", radius=format_angle(sky.sun / 60), hour=first[1])
+    bodies.sun(sketch, 0j, sky.sun, teeth=72, key=say("common.sun"))
+    sketch.point("C", 0j, -135)
+    sketch.point("J", _vertical(sketch, sky, *first), 90, "anchor")
+
+    sketch.step("meridian")
+    q = complex(sky.true(sky.disc.crossing_hours(sky.disc.north, scene.eclipse.greatest_hours)))
+    north, east = unit(sky.of(sky.disc.north)), unit(sky.of(1 + 0j))
+    along = (q / north).real
+    top, bottom = max(along + 0.5 * sky.sun, 2.4 * sky.sun), min(along - 4, -1.5 * sky.sun)
+    name = Label(sketch.say("meridian"), placement="along", fraction=0.85)
+    sketch.add(compass.line([bottom * north, top * north]), "axis", name)
+    sketch.point("M", top * north, bearing_deg(north), "anchor")
+
+    sketch.step("ecliptic")
+    end = 3.2 * sky.sun * east
+    name = Label(say("common.ecliptic"), placement="along", fraction=0.12)
+    sketch.add(compass.line([-end, end]), "ecliptic", name)
+    for letter, word, at in (("E", "east", end), ("D", "west", -end)):
+        sketch.name(letter, at)
+        text = sketch.say("end", letter=letter, quarter=say(f"common.{word}"))
+        sketch.write(at, Label(text, "letter", "beside", Priority.ESSENTIAL, bearing_deg(at)))
+
+
+def _true_orbit(sketch: Sketch, scene: Scene, sky: _Sky, span: tuple[float, float]) -> None:
+    """Steps 24-29."""
+    sketch.step("orbit")
+    q_hours = sky.disc.crossing_hours(sky.disc.north, scene.eclipse.greatest_hours)
+    first, last = min(span[0], q_hours - 0.15), max(span[1], q_hours + 0.15)
+    points = sky.true(np.linspace(first, last, 61))
+    name = Label(sketch.say("true-orbit"), placement="along", priority=Priority.MAJOR)
+    sketch.add(compass.line(points), "orbit", name, key=sketch.say("key.true"))
+    forward = unit(points[-1] - points[0])
+    middle = (first + last) / 2
+    away = math.copysign(1, (sky.parallax(middle) / forward).imag)
+    graduation.hour_scale(sketch, scene, sky.true, (first, last), 0.045 * sky.sun * away)
+    sketch.point("A", points[0], bearing_deg(-forward), "anchor")
+    sketch.point("B", points[-1], bearing_deg(forward), "anchor")
+    sketch.point("q", sky.true(q_hours), bearing_deg(-1j * away * forward + forward))
+
+
+def _parallaxes(sketch: Sketch, sky: _Sky, ticks: list[tuple[float, str]]) -> None:
+    """Steps 30-35."""
+    sketch.step("verticals")
+    for hours, numeral in ticks[1:]:
+        _vertical(sketch, sky, hours, numeral)
+    sketch.step("parallaxes")
+    for hours, _ in ticks:
+        true, apparent = sky.true(hours), sky.apparent(hours)
+        size = format_angle(abs(true - apparent) / 60, seconds=False)
+        name = Label(sketch.say("parallax", angle=size), "small-name", "along", fraction=0.25)
+        sketch.add(compass.line([true, apparent]), "parallax", name, key=sketch.say("key.parallax"))
+        sketch.add(compass.dot(true), "point")
+
+
+def _apparent_orbit(sketch: Sketch, scene: Scene, sky: _Sky, span: tuple[float, float]) -> None:
+    """Step 36."""
+    sketch.step("apparent")
+    points = sky.apparent(np.linspace(*span, 241))
+    sketch.add(compass.line(points), "apparent-orbit", key=sketch.say("key.apparent"))
+    middle = sum(span) / 2
+    toward_zenith = (sky.parallax(middle) / graduation.heading(sky.apparent, middle)).imag
+    width = -math.copysign(0.045 * sky.sun, toward_zenith)
+    graduation.hour_scale(sketch, scene, sky.apparent, span, width, name="apparent ")
+
+
+def _contacts(sketch: Sketch, scene: Scene, sky: _Sky) -> None:
+    """Step 37."""
+    first, last = (scene.seen[0].events[name].hours for name in ("C1", "C4"))
+    sketch.step("contacts", first=scene.time(first), last=scene.time(last))
+    for letter, hours, word in (("γ", first, "begins"), ("h", last, "ends")):
+        centre, radius = complex(sky.apparent(hours)), sky.moon_radius(hours)
+        sketch.add(compass.disc(centre, radius), "touching-moon", key=sketch.say("key.contacts"))
+        sketch.add(compass.line([0, centre]), "thin-line")
+        name = Label(say(f"common.{word}"), placement="along", priority=Priority.MAJOR)
+        round_deg = bearing_deg(centre)
+        sketch.write(compass.arc(centre, radius, round_deg - 100, round_deg + 100), name)
+        sketch.point(letter, centre, bearing_deg(sky.parallax(hours)), "open-point")
+
+
+def _magnitude(sketch: Sketch, scene: Scene, sky: _Sky) -> None:
+    """Step 38. Where the greatest phase is below the horizon, this is the most that is seen."""
+    seen = scene.seen[0]
+    hours = seen.deepest_hours
+    caption = "magnitude" if seen.events["max"].visible else "magnitude-cut"
+    sketch.step(caption, time=scene.time(hours), digits=Number(seen.digits, 2))
+    centre = complex(sky.apparent(hours))
+    moon = compass.disc(centre, sky.moon_radius(hours))
+    sketch.add(moon, "light-moon", key=sketch.say("key.greatest"), clears=True)
+    sketch.point("f", centre, bearing_deg(sky.parallax(hours)), "open-point")
+    inward = -unit(centre)
+    edges = inward * sky.sun * (np.arange(13) / 6 - 1)
+    across = 0.05j * sky.sun * inward
+    cells = np.column_stack([edges[:-1], edges[1:], edges[1:] + across, edges[:-1] + across])
+    sketch.add(compass.areas(cells[::2]), "chequer")
+    sketch.add(compass.area(cells[[0, -1, -1, 0], [0, 1, 2, 3]]), "ruler")
+    for digit in (3, 6, 9):
+        label = graduation.numeral(digit, across, "numeral", Priority.MINOR)
+        sketch.write(edges[digit] + across, label)
+
+
+def _scale(sketch: Sketch) -> None:
+    """Minutes of arc, beneath the rest."""
+    drawn = np.array([mark.geometry.bounds for mark in sketch.marks])
+    corner = complex((drawn[:, 0].min() + drawn[:, 2].max()) / 2 - 30, drawn[:, 1].min() - 12)
+    numerals: list[Text] = [10, *range(0, 60, 10)]
+    graduation.diagonal_scale(sketch, corner, 10, 4, numerals, rows=6, title=sketch.say("scale"))
+
+
+def _table(sketch: Sketch, sky: _Sky, ticks: list[tuple[float, str]]) -> Table:
+    north = sky.of(sky.disc.north)
+    rows = [
+        (
+            numeral,
+            format_angle(bearing_deg(sky.parallax(hours) / north), seconds=False),
+            format_angle(abs(sky.parallax(hours)) / 60),
+            format_angle(abs(sky.apparent(hours)) / 60),
+        )
+        for hours, numeral in ticks
+    ]
+    heads = (sketch.say(f"table.{name}") for name in ("hour", "angle", "parallax", "distance"))
+    return Table(tuple(heads), tuple(rows))
