@@ -52,10 +52,10 @@ def find_eclipse(
     """
     if calendar not in get_args(CalendarChoice):
         raise unknown("calendar", str(calendar), get_args(CalendarChoice))
-    if isinstance(event, Eclipse) or _names_elements(event):
+    if isinstance(event, Eclipse) or names_elements(event):
         return _as_given(event, calendar, delta_t_s, ephemeris, shadow)
     search = partial(eclipses_between, delta_t_s=delta_t_s, ephemeris=ephemeris, shadow=shadow)
-    text = _text_of(event, calendar)
+    text = text_of(event, calendar)
     if wanted := re.fullmatch(r"next(?:[-_ ](solar|lunar))?", text.strip().lower()):
         now_jd = _UNIX_EPOCH_JD + time.time() / SECONDS_PER_DAY
         return partial(search, body=wanted[1])(now_jd, now_jd + 366, calendar=calendar)[0]
@@ -97,8 +97,8 @@ def find_eclipses(
     """
     if last is None and (both := _RANGE.fullmatch(plain(str(first), "a date"))):
         first, last = both[1] or both[3], both[2] or both[4]
-    start = parse_span(_text_of(first, calendar), calendar)
-    end = start if last is None else parse_span(_text_of(last, calendar), calendar)
+    start = parse_span(text_of(first, calendar), calendar)
+    end = start if last is None else parse_span(text_of(last, calendar), calendar)
     if end.last.jd < start.first.jd:
         raise InputError(f"{start} comes after {end}. Give the earlier first.")
     is_seen = _seen_from(at)
@@ -113,7 +113,7 @@ def _note(text: str) -> None:
     warnings.warn(text, InputWarning, stacklevel=3)
 
 
-def _text_of(when: object, calendar: CalendarChoice) -> str:
+def text_of(when: object, calendar: CalendarChoice) -> str:
     if not isinstance(when, datetime.date):
         return str(when)
     if isinstance(when, datetime.datetime) and when.tzinfo:
@@ -121,7 +121,7 @@ def _text_of(when: object, calendar: CalendarChoice) -> str:
     return date_of(Date(when.year, when.month, when.day, "gregorian").jd, calendar).iso
 
 
-def _names_elements(event: object) -> bool:
+def names_elements(event: object) -> bool:
     if not isinstance(event, str):
         return isinstance(event, os.PathLike)
     if not re.search("[a-z]{4}", event.lower()):

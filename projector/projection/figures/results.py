@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from projector.notation.angles import format_latitude, format_longitude
+from projector.notation.calendars import Date
 from projector.notation.clocks import Clock
 from projector.projection.drawing import Table
 from projector.projection.figures.scene import Scene
@@ -20,6 +21,10 @@ def latitude(lat_deg: float) -> Text:
 def longitude(lon_deg: float) -> Text:
     side = "west" if lon_deg < 0 else "east"
     return say(f"common.lon-{side}", angle=format_longitude(lon_deg, seconds=False)[:-2])
+
+
+def day_and_month(date: Date) -> Text:
+    return say("date.short", day=date.day, month=say(f"short-month.{date.month}"))
 
 
 def event_time(event: LocalEvent | None, clock: Clock) -> Text:
