@@ -19,6 +19,7 @@ from projector.api.places import At, resolve_clock, resolve_places
 from projector.errors import InputError, InputWarning
 from projector.notation.clocks import Clock
 from projector.projection.eclipse import Eclipse
+from projector.projection.phrases import say
 from projector.projection.place import Place
 from projector.projection.tables import is_from_table
 from projector.render.maps import overlays, tables
@@ -34,6 +35,7 @@ from projector.sky.delta_t import delta_t_uncertainty_s
 
 MOST_ECLIPSES = 300
 MOST_PLACES = 200
+TOWNS_FROM_YEAR = 1500  # by default; the gazetteer has the towns of today
 
 
 def world_map(
@@ -44,7 +46,7 @@ def world_map(
     at: At = None,
     clock: str | None = None,
     borders: bool = False,
-    towns: bool = True,
+    towns: bool | None = None,
     outlines: bool = False,
     compare: bool = False,
     style: str | Path = "engraving",
@@ -94,7 +96,7 @@ def map_subject(
     at: At = None,
     clock: str | Clock | None = None,
     borders: bool = False,
-    towns: bool = True,
+    towns: bool | None = None,
     outlines: bool = False,
     compare: bool | Eclipse = False,
 ) -> Map:
@@ -123,8 +125,15 @@ def map_subject(
     if modern:
         chart = chart.with_marks(overlays.modern_marks(modern, view))
         named = clock if isinstance(clock, str) else None
-        words = replace(words, tables=(differences_table(first, modern, places[:1], named),))
-    subject = Map(view, chart.with_marks(overlays.place_marks(places)), words, borders, towns)
+        words = replace(
+            words,
+            tables=(differences_table(first, modern, places[:1], named),),
+            footnote=(*words.footnote, say("map.modern-source", source=modern.source)),
+        )
+    chart = chart.with_marks(overlays.place_marks(places))
+    asked_for = words.tables[-1:] if alone and (places or modern) else ()
+    towns = chosen[-1].date.year >= TOWNS_FROM_YEAR if towns is None else towns
+    subject = Map(view, chart, words, borders=borders, towns=towns, asked_for=asked_for)
     if alone and not subject.shows_eclipse:
         _note(f"The eclipse of {first.date.iso} is not seen in this region. Try --region path.")
     return subject

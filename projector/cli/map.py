@@ -32,7 +32,9 @@ Region = Annotated[
     Option("--region", metavar="NAME|W,S,E,N", help="A country, a continent, `path`, or a box."),
 ]
 Borders = Annotated[bool, Option("--borders", help="Draw the borders between countries.")]
-Towns = Annotated[bool, Option("--towns/--no-towns", help="Name the main towns.")]
+Towns = Annotated[
+    bool | None, Option("--towns/--no-towns", help="Name the main towns: by default, from 1500.")
+]
 Outlines = Annotated[
     bool, Option("--outlines", help="The penumbra's edge hour by hour, as on de Ball's maps.")
 ]
@@ -45,7 +47,7 @@ def run(
     region: Region = None,
     at: options.At = None,
     borders: Borders = False,
-    towns: Towns = True,
+    towns: Towns = None,
     outlines: Outlines = False,
     compare: options.Compare = False,
     saros: options.Saros = None,

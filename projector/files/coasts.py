@@ -67,7 +67,7 @@ def land(
 
 
 @cache
-def borders(resolution: Resolution = "c") -> MultiLineString:
-    """The borders between countries."""
-    index, points = _dataset("countries", resolution)
+def lines(name: Literal["countries", "rivers"], resolution: Resolution = "c") -> MultiLineString:
+    """The borders between countries, or the rivers."""
+    index, points = _dataset(name, resolution)
     return shapely.multilinestrings(_outlines(index[index[:, 2] > 1], points))

@@ -15,7 +15,7 @@ from projector.files.style import Role
 from projector.render import tone
 from projector.render.fonts import lacks
 from projector.render.lettering import Lettering, polygons
-from projector.render.look import Look
+from projector.render.look import THINNEST_LINE_PT, Look
 from projector.render.paths import area_path, line_path, segment_path, simple_parts
 
 HALO_EMS = 0.13  # the paper left clear round lettering
@@ -96,8 +96,11 @@ class Canvas:
         self.shade(role, geometry)
         self.stroke(role, geometry, stressed=stressed)
 
-    def shade(self, role: str, geometry: BaseGeometry) -> None:
-        """The fill, ruling, stipple and rings of the polygons, without their outlines."""
+    def shade(self, role: str, geometry: BaseGeometry, strength: float = 1.0) -> None:
+        """The fill, ruling, stipple and rings of the polygons, without their outlines.
+
+        A `strength` under 1 lightens the tone: fills grow thinner, and lines stand wider apart.
+        """
         ink = self.look.role(role)
         toned = ink.fill != "none" or ink.ruling or ink.stipple or ink.rings
         if not toned or not len(parts := simple_parts(geometry, 2)):
@@ -105,15 +108,17 @@ class Canvas:
         region = shapely.multipolygons(parts)
         pen = Pen(ink.layer, role, ink.tone_width, ink.color)
         if ink.fill != "none":
-            fill = Pen(ink.layer, role, 0, ink.fill, ink.opacity, yields=ink.dark)
+            opacity = 1.0 if ink.opacity == 1 else ink.opacity * strength
+            fill = Pen(ink.layer, role, 0, ink.fill, opacity, yields=ink.dark)
             self._print(
                 fill, area_path(shapely.simplify(parts, _SMOOTH_PT, preserve_topology=False))
             )
         for ruling in ink.ruling:
-            lines = tone.ruled(region, ruling.angle, ruling.spacing)
-            self._print(replace(pen, width=ruling.width), segment_path(lines))
+            lines = tone.ruled(region, ruling.angle, ruling.spacing / strength**0.5)
+            width = max(ruling.width * strength**0.5, min(ruling.width, THINNEST_LINE_PT))
+            self._print(replace(pen, width=width), segment_path(lines))
         if ink.stipple:
-            self._print(pen, segment_path(tone.stippled(region, ink.stipple)))
+            self._print(pen, segment_path(tone.stippled(region, ink.stipple / strength**0.5)))
         if ink.rings:
             self._print(pen, line_path(simple_parts(tone.ringed(region, ink.rings), 1)))
 

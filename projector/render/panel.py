@@ -39,6 +39,11 @@ class Surround:
     footnote: tuple[Text, ...] = ()
     caption: Text = ""
     captions: tuple[Text, ...] = ()
+    wide: bool = False  # a sheet that is trimmed may be taller than A4, lying on its side
+    adapt: Callable[["Surround", Look], "Surround"] | None = None  # leaves out what a style hides
+
+    def in_style(self, look: Look) -> "Surround":
+        return self.adapt(self, look) if self.adapt else self
 
 
 class Subject(Protocol):
@@ -154,7 +159,7 @@ def arrange(
 
     A `surround` stands in for the subject's own.
     """
-    surround = surround or subject.surround
+    surround = (surround or subject.surround).in_style(look)
     alone = _subject_block(subject, look, width, height)
     if alone is None:
         raise InputError("The sheet is too small for its lettering. Choose a larger --size.")

@@ -114,10 +114,13 @@ def _laid_out(
 
 def fill_sheet(fill: Filler, surround: Surround, paper: Paper) -> Canvas:
     """Ink a sheet, turned whichever way shows its content larger."""
+    surround = surround.in_style(paper.look)
     if paper.title is not None:
         surround = replace(surround, title=paper.title)
     size = paper.size or parse_size(paper.look.style.sheet.size)
     turned = replace(size, width_pt=size.height_pt, height_pt=size.width_pt)
+    if surround.wide and size.trims:
+        turned = replace(turned, height_pt=0.92 * turned.width_pt)
     layouts = [
         _laid_out(fill, surround, paper, way) for way in ([size, turned] if size.turns else [size])
     ]

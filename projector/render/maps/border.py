@@ -27,7 +27,8 @@ _SAMPLES = 3000
 
 def _widths(look: Look) -> tuple[float, float]:
     """Of the chequered band, and of the band of numerals outside it."""
-    return 0.3 * look.em, 1.55 * look.type("map-degree").face.size
+    is_numbered = look.style.sheet.least_priority <= Priority.MINOR
+    return 0.3 * look.em, 1.55 * look.type("map-degree").face.size * is_numbered
 
 
 def border_width(look: Look) -> float:
@@ -127,7 +128,7 @@ def draw_border(
         for index in np.argsort([round(value / step_deg) % 2 for value in values], kind="stable"):
             text = degrees_text(float(sphere.wrapped_deg(values[index])), stretch.sides)
             angle_deg = _reading_deg(along[index])
-            label = Label(text, "map-degree", "at", Priority.NORMAL, angle_deg=angle_deg)
+            label = Label(text, "map-degree", "at", Priority.MINOR, angle_deg=angle_deg)
             if placed := labeller.place_one(Wish(label, compass.dot(points[index]))):
                 canvas.write(placed.role, placed.lettering)
                 labeller.block(shapely.multipolygons(placed.lettering.boxes).buffer(0.3 * look.em))

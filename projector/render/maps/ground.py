@@ -15,6 +15,8 @@ from projector.render.paths import simple_parts
 _SMOOTH_PT = 0.2
 _NARROWEST_WATER_PT = 0.7  # an engraver closes a narrower fjord, which would print as a blot
 _LEAST_ISLAND_PT2 = 1.6
+_LEAST_RIVER_PT = 110
+_RIVERS_BELOW_KM_PER_PT = 4.5
 _LEAST_LINED_PT2 = 4.0  # a smaller island has no water-lines, which would make a target of it
 
 
@@ -42,6 +44,16 @@ def _generalised(land: BaseGeometry) -> BaseGeometry:
     return shapely.multipolygons(parts[shapely.area(parts) > _LEAST_ISLAND_PT2 / 2])
 
 
+def _rivers(view: View, placement: Placement) -> BaseGeometry:
+    """Those that, with the streams that join them, are long on the sheet."""
+    streams = simple_parts(placement(view.project(coasts.lines("rivers", "i"))), 1)
+    streams = _smoothed(streams, _SMOOTH_PT)
+    basins = simple_parts(shapely.union_all(shapely.buffer(streams, 0.6, quad_segs=1)), 2)
+    long = shapely.multipolygons(basins[shapely.length(basins) > 2 * _LEAST_RIVER_PT])
+    shapely.prepare(long)
+    return shapely.multilinestrings(streams[shapely.intersects(long, streams)])
+
+
 @dataclass(frozen=True)
 class Ground:
     """All in points on the sheet."""
@@ -50,6 +62,7 @@ class Ground:
     land: BaseGeometry
     coast: BaseGeometry
     borders: BaseGeometry
+    rivers: BaseGeometry
 
     @classmethod
     def of(cls, view: View, placement: Placement, *, borders: bool) -> "Ground":
@@ -61,8 +74,15 @@ class Ground:
         outline, shapes = placement(view.outline), _generalised(placement(view.project(land)))
         rings = shapely.get_rings(simple_parts(shapes, 2))
         coast = shapely.multilinestrings(clipped(rings, outline.simplify(0.05).buffer(-0.5), 1))
-        lines = view.project(coasts.borders(resolution)) if borders else shapely.LineString()
-        return cls(outline, shapes, coast, placement(lines).simplify(_SMOOTH_PT))
+        lines = (
+            view.project(coasts.lines("countries", resolution)) if borders else shapely.LineString()
+        )
+        rivers = (
+            _rivers(view, placement)
+            if km_per_pt < _RIVERS_BELOW_KM_PER_PT
+            else shapely.LineString()
+        )
+        return cls(outline, shapes, coast, placement(lines).simplify(_SMOOTH_PT), rivers)
 
     def coast_by_tiles(self, side: float) -> list[BaseGeometry]:
         """The coast in each square of a grid, so that a label can tell how much it would hide."""
@@ -78,10 +98,11 @@ class Ground:
             shapely.multilinestrings(shapely.linestrings(steps[order]), indices=tile[order])
         )
 
-    def draw(self, canvas: Canvas) -> None:
+    def draw(self, canvas: Canvas, strength: float) -> None:
         canvas.shade("map-sea", self.outline)
-        canvas.shade("map-land", self.land)
+        canvas.shade("map-land", self.land, strength)
         canvas.stroke("map-coast", self.coast)
+        canvas.stroke("map-river", self.rivers)
         canvas.stroke("map-border", self.borders)
         self._line_the_water(canvas)
 
@@ -99,8 +120,8 @@ class Ground:
                 lines = clipped(lines[shapely.length(lines) > 3], self.outline, 1)
                 canvas.stroke(role, shapely.multilinestrings(_smoothed(lines, 0.05)))
 
-    def shade(self, canvas: Canvas, tone: Tone) -> None:
+    def shade(self, canvas: Canvas, tone: Tone, strength: float) -> None:
         """The tone's area is on the sheet. Land and sea take different rulings."""
         land = shapely.multipolygons(clipped(simple_parts(self.land, 2), tone.area, 2))
-        canvas.shade(f"map-land-{tone.level}", land)
-        canvas.shade(f"map-sea-{tone.level}", tone.area.difference(shapely.make_valid(land)))
+        canvas.shade(f"map-land-{tone.level}", land, strength)
+        canvas.shade(f"map-sea-{tone.level}", tone.area.difference(land), strength)

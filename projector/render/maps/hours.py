@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import shapely
 
+from projector.notation.calendars import SECONDS_PER_DAY
 from projector.notation.clocks import Clock
 from projector.notation.numerals import roman_hour
 from projector.projection.curves import Curves, central_points, footprints
@@ -79,12 +80,18 @@ def shadow_marks(eclipse: Eclipse, view: View, clock: Clock) -> Iterator[Mark]:
     step_min = 60 if np.ptp(jd_ut) > 0.1 else 30
     if view.regional:
         step_min = _step_min(np.ptp(jd_ut[shown]), _MOST_SHADOWS)
+        # Outlines that are closer in time than the phase lasts would overlap.
+        lasts_s = np.median(np.array([at.duration_s for at in track])[shown])
+        step_min = max(step_min, _step_min(0.9 * lasts_s / SECONDS_PER_DAY, 1))
     ticks = clock.ticks(jd_ut[shown][0] - 1 / 1440, jd_ut[shown][-1] + 1 / 1440, step_min)
     instants = [when for when, _ in ticks]
     if view.regional:
         for shadow in footprints(eclipse, instants, "umbra", tolerance_km=tolerance_km(view)):
             yield Mark(shadow.edge, "map-umbra", key=say("map.key.umbra"))
+    # Beside a narrow path the hour must stand off; in a broad one it has room by its dot.
+    is_broad = (eclipse.path_width_km or 0) > view.span_km / 25
+    priority = Priority.MAJOR if is_broad and view.regional else Priority.ESSENTIAL
     for point in central_points(eclipse, instants):
         text = hour_text(_minute_at(point.jd_ut, ticks))
-        label = Label(text, "map-hour", priority=Priority.ESSENTIAL, direction_deg=80)
+        label = Label(text, "map-hour", priority=priority, direction_deg=80)
         yield Mark(shapely.Point(point.lon_deg, point.lat_deg), "map-hour", label=label)

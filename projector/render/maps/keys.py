@@ -15,7 +15,9 @@ from projector.render.maps.chart import Tone
 SCALE_BAR_EMS = 2.6  # its height, with the gap above it
 
 
-def tone_scale(title: Text, tones: Sequence[Tone], look: Look, width: float) -> Block:
+def tone_scale(
+    title: Text, tones: Sequence[Tone], strength: float, look: Look, width: float
+) -> Block:
     """A strip of the tones, each half sea and half land, with its name beneath."""
     em = look.em
     cell = max(min(width / len(tones), 6.5 * em), 3.2 * em)
@@ -27,8 +29,8 @@ def tone_scale(title: Text, tones: Sequence[Tone], look: Look, width: float) -> 
             box = Box(corner.real + index * cell, corner.imag - 1.5 * em, cell, 1.5 * em)
             for ground, bottom in (("sea", box.bottom), ("land", box.centre.imag)):
                 half = Box(box.left, bottom, cell, box.height / 2).polygon
-                canvas.shade(f"map-{ground}", half)
-                canvas.shade(f"map-{ground}-{tone.level}", half)
+                canvas.shade(f"map-{ground}", half, strength)
+                canvas.shade(f"map-{ground}-{tone.level}", half, strength)
                 canvas.stroke("map-neatline", half)
             name.put(canvas, complex(box.centre.real - name.width / 2, box.bottom - 0.3 * em))
 

@@ -69,6 +69,6 @@ def _horizon_marks(found: Curves, clock: Clock) -> Iterator[Mark]:
             yield Mark(
                 shapely.line_merge(half, directed=True),
                 f"map-moon-{role}",
-                label=Label(text, "map-small-line", "along", Priority.MAJOR),
+                label=Label(text, "map-small-line", "on", Priority.MAJOR),
                 key=say(f"map.key.moon-{role}"),
             )

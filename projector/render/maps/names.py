@@ -1,17 +1,18 @@
 """The names of continents, oceans and seas, lettered along parallels as in an atlas."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from projector.projection.drawing import Label, Priority
+from projector.projection.drawing import Label
+from projector.projection.figures import compass
 from projector.projection.phrases import say
-from projector.render.canvas import Placement
-from projector.render.labeller import Wish
-from projector.render.lettering import width_of
-from projector.render.look import Look
+from projector.render.canvas import Canvas, Placement
+from projector.render.labeller import Labeller, Wish
 from projector.render.maps import sphere
 from projector.render.maps.views import View
 from projector.render.paths import simple_parts
@@ -21,17 +22,17 @@ _CONTINENTS = {
     "africa": (-12, -4, 40, 24),
     "antarctica": (-10, -82, 130, -72),
     "asia": (62, 34, 125, 62),
-    "australia": (117, -30, 150, -20),
-    "europe": (5, 46, 52, 57),
-    "north-america": (-122, 35, -80, 60),
-    "south-america": (-75, -20, -40, -3),
+    "australia": (114, -30, 153, -20),
+    "europe": (-2, 46, 58, 57),
+    "north-america": (-128, 35, -72, 60),
+    "south-america": (-80, -20, -36, -3),
 }
 _OCEANS = (
-    ("atlantic", (-68, 14, -20, 44)),
-    ("atlantic", (-38, -42, 10, -10)),
+    ("atlantic", (-74, 14, -14, 44)),
+    ("atlantic", (-48, -42, 14, -10)),
     ("pacific", (-195, 8, -125, 40)),
     ("pacific", (-165, -45, -85, -8)),
-    ("indian", (54, -38, 105, -4)),
+    ("indian", (50, -38, 112, -4)),
     ("southern", (20, -62, 150, -52)),
     ("arctic", (-215, 76, -130, 84)),
 )
@@ -51,48 +52,82 @@ _SEAS = {
     "north": (0, 54.5, 7.5, 58),
     "tasman": (152, -42, 170, -33),
 }
+_LINES = 9  # the parallels that each name may choose from
 _LEAST_STRETCH = 0.45  # no name stands where the map is foreshortened more than this
-_SEAS_FROM_KM = 9000  # the span of the largest map that names them
+_SEAS_BELOW_KM = 9000  # the span of the largest map that names them
+_CONTINENTS_ABOVE_KM = 4500
+_LARGE_BELOW_KM_PER_EM = 380
+
+Room = tuple[float, float, float, float]
 
 
-def name_wishes(view: View, placement: Placement, look: Look, land: BaseGeometry) -> Iterator[Wish]:
-    # Lakes and small islands do not stand in a name's way.
-    parts = simple_parts(land, 2)
-    shells = shapely.get_exterior_ring(parts[shapely.area(parts) > look.em**2])
-    solid = shapely.union_all(
-        shapely.simplify(shapely.polygons(shells), 1.5, preserve_topology=False)
+@dataclass
+class Names:
+    """Each name keeps to its own element, and is set in two lines if it has no room for one."""
+
+    canvas: Canvas
+    labeller: Labeller
+    view: View
+    placement: Placement
+    land: BaseGeometry
+
+    @cached_property
+    def _mainland(self) -> BaseGeometry:
+        """Lakes and small islands do not stand in a name's way."""
+        parts = simple_parts(self.land, 2)
+        shells = shapely.get_exterior_ring(parts[shapely.area(parts) > self.canvas.look.em**2])
+        rough = shapely.simplify(shapely.polygons(shells), 1.5, preserve_topology=False)
+        return shapely.union_all(rough)
+
+    @property
+    def _pt_per_km(self) -> float:
+        return self.placement.scale * self.view.units_per_km
+
+    def letter_continents(self) -> None:
+        is_large = self.canvas.look.em / self._pt_per_km < _LARGE_BELOW_KM_PER_EM
+        roles = ("map-continent", "map-small-continent")[not is_large :]
+        for name, room in _CONTINENTS.items() if self.view.span_km > _CONTINENTS_ABOVE_KM else ():
+            self._letter(name, room, roles, on_land=True)
+
+    def letter_waters(self) -> None:
+        for name, room in _OCEANS:
+            self._letter(name, room, ("map-ocean",), on_land=False)
+        for name, room in _SEAS.items() if self.view.span_km < _SEAS_BELOW_KM else ():
+            self._letter(f"{name}-sea", room, ("map-sea",), on_land=False)
+
+    def _letter(self, name: str, room: Room, roles: Sequence[str], *, on_land: bool) -> None:
+        look, text = self.canvas.look, say(f"map.name.{name}")
+        lines = self.placement(_parallels(self.view, room))
+        if lines.is_empty:
+            return None
+        own = shapely.intersection if on_land else shapely.difference
+        lines = own(lines, self._mainland)
+        for role in roles:
+            if placed := self.labeller.place_one(Wish(Label(text, role, "on"), lines)):
+                return placed.put_on(self.canvas)
+        stacked = "\n".join(look.spell(text, roles[-1]).rsplit(" ", 1))
+        gap = (room[3] - room[1]) / (_LINES - 1) * sphere.KM_PER_DEG * self._pt_per_km
+        area = lines.simplify(0.5).buffer(max(gap, 0.6 * look.em), quad_segs=1)
+        label = Label(stacked, roles[-1], "inside")
+        if "\n" in stacked and (placed := self.labeller.place_one(Wish(label, area))):
+            placed.put_on(self.canvas)
+        return None
+
+
+def _parallels(view: View, room: Room) -> shapely.MultiLineString:
+    """Lines across the room, where the map shows it well."""
+    west, south, east, north = room
+    grid = np.meshgrid(
+        sphere.wrapped_deg(np.linspace(west, east, 41)), np.linspace(south, north, _LINES)
     )
-    names = [(name, box, "map-ocean", Priority.NORMAL) for name, box in _OCEANS]
-    if view.span_km > _SEAS_FROM_KM / 2:
-        names[:0] = [(n, box, "map-continent", Priority.MAJOR) for n, box in _CONTINENTS.items()]
-    if view.span_km < _SEAS_FROM_KM:
-        names += [(f"{name}-sea", box, "map-sea", Priority.NORMAL) for name, box in _SEAS.items()]
-    for name, box, role, priority in names:
-        label = Label(say(f"map.name.{name}"), role, "on", priority)
-        length_pt = width_of(look.spell(label.text, role), look.type(role))
-        lines = placement(_parallels(view, box, length_pt / (placement.scale * view.units_per_km)))
-        own = lines.intersection(solid) if role == "map-continent" else lines.difference(solid)
-        yield Wish(label, own)
-
-
-def _parallels(view: View, box: tuple[float, ...], length_km: float) -> shapely.MultiLineString:
-    """Lines across a box, on the map; none if the name is far too long for it."""
-    west, south, east, north = box
-    lines = []
-    for lat_deg in np.linspace(south, north, 9):
-        length_deg = length_km / sphere.KM_PER_DEG / np.cos(np.radians(lat_deg))
-        if length_deg > 1.5 * (east - west):
-            continue
-        half_deg = max(east - west, 1.25 * length_deg) / 2
-        lons_deg = sphere.wrapped_deg((west + east) / 2 + np.linspace(-half_deg, half_deg, 41))
-        lats_deg = np.full(len(lons_deg), lat_deg)
-        xy = view.forward(lons_deg, lats_deg)
-        good = view.shows(xy) & (
-            view.stretch(lons_deg, lats_deg) > _LEAST_STRETCH * view.units_per_km
-        )
-        steps = np.hypot(*np.diff(xy, axis=0).T)
-        joined = good[1:] & good[:-1]
-        joined &= steps < 5 * np.median(steps[joined]) if joined.any() else False
-        ends = np.flatnonzero(np.diff(np.concatenate([[0], joined, [0]])))
-        lines += [xy[first : last + 1] for first, last in ends.reshape(-1, 2)]
-    return shapely.MultiLineString(lines)
+    lon_deg, lat_deg = (axis.ravel() for axis in grid)
+    xy = view.forward(lon_deg, lat_deg)
+    good = view.shows(xy)
+    if good.any():
+        good &= view.stretch(lon_deg, lat_deg) > _LEAST_STRETCH * view.units_per_km
+    points, good = (xy @ [1, 1j]).reshape(_LINES, -1), good.reshape(_LINES, -1)
+    # A long step is a leap across the map's cut.
+    good[:, 1:] &= ~(
+        np.abs(np.diff(points)) > 12 * (east - west) / 40 * sphere.KM_PER_DEG * view.units_per_km
+    )
+    return compass.runs(points, good)

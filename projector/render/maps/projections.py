@@ -21,7 +21,7 @@ _DISCS = {"orthographic": ("ortho", 89.9), "azimuthal": ("laea", 120)}
 PROJECTIONS = (*_DISCS, *_BELTS, "polar", "hemispheres")
 
 _ATLANTIC_CUT_DEG = -20  # the meridian of Ferro, where the old atlases part the two worlds
-_MARGIN = 0.06  # round a region, as a share of its size
+_MARGIN = 0.045  # round a region, as a share of its size
 _SHAPES = (0.75, 2.1)  # the least and the most width of a regional map, to its height
 
 

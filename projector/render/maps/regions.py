@@ -1,5 +1,6 @@
 """From what a user gives for a region to the points that a map of it must hold."""
 
+import json
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,7 +13,7 @@ from projector.errors import InputError, unknown
 from projector.files import coasts
 from projector.files.countries import Region, region_names, regions_named
 from projector.files.gazetteer import TOWN_POPULATION
-from projector.files.geonames import town_file
+from projector.files.geonames import data_path
 from projector.notation.angles import parse_latitude, parse_longitude
 from projector.notation.typed import folded, plain
 from projector.render.maps import sphere
@@ -99,7 +100,7 @@ def _box(sides: list[str]) -> Extent:
 
 def _country(region: Region) -> BaseGeometry:
     """Its towns, and the land between borders on which most towns are its own."""
-    records = town_file(TOWN_POPULATION).heads(0)
+    records = json.loads(data_path(f"cities{TOWN_POPULATION}").read_bytes()).values()
     towns = shapely.points([(town["longitude"], town["latitude"]) for town in records])
     own = np.array(
         [
@@ -110,7 +111,12 @@ def _country(region: Region) -> BaseGeometry:
     if not own.any():
         raise InputError(f"{region.name} has no town to find it by. Give the region as W,S,E,N.")
     around = shapely.multipoints(towns[own]).envelope.buffer(25).envelope
-    walls = coasts.borders().intersection(around).simplify(0.05).buffer(_BORDER_DEG, quad_segs=1)
+    walls = (
+        coasts.lines("countries")
+        .intersection(around)
+        .simplify(0.05)
+        .buffer(_BORDER_DEG, quad_segs=1)
+    )
     faces = simple_parts(coasts.land().difference(walls), 2)
     face, town = shapely.STRtree(towns).query(faces, "contains")
     ours, all_ = (np.bincount(face, weights, len(faces)) for weights in (own[town], None))

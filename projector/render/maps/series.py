@@ -42,7 +42,7 @@ def series_chart(eclipses: Sequence[Eclipse], view: View) -> Chart:
             marks.append(Mark(limits, "map-series-limit", label=along))
             continue
         beside = Label(date, "map-date", priority=Priority.MAJOR)
-        role = "map-contact" if eclipse.body == "solar" else "map-greatest"
+        role = "point" if eclipse.body == "solar" else "map-greatest"
         point = shapely.Point(eclipse.lon_deg, eclipse.lat_deg)
         marks.append(Mark(point, role, label=beside, key=say(f"map.key.point.{eclipse.body}")))
         if len(eclipses) <= _MOST_BOUNDED:

@@ -4,11 +4,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from projector.projection.drawing import Label, Mark, Priority
-from projector.projection.phrases import Phrase
+from projector.projection.drawing import Label, Mark, Priority, Table
+from projector.projection.phrases import Phrase, say
 from projector.render.blocks import KeyEntry
 from projector.render.canvas import Box, Canvas, Placement
 from projector.render.labeller import Labeller, Wish
@@ -18,11 +19,12 @@ from projector.render.maps.border import border_width, draw_border
 from projector.render.maps.chart import PATH_TONE, Chart, Tone
 from projector.render.maps.graticule import graticule_marks, steps_deg
 from projector.render.maps.ground import Ground
-from projector.render.maps.names import name_wishes
+from projector.render.maps.names import Names
 from projector.render.maps.towns import draw_towns
 from projector.render.maps.views import View
 from projector.render.panel import Surround
 
+_WIDE = 1.25  # of width to height
 _MOST_KM_FOR_A_SCALE = 9000  # on a wider map no one scale holds
 
 
@@ -30,7 +32,8 @@ _MOST_KM_FOR_A_SCALE = 9000  # on a wider map no one scale holds
 class Map:
     """`words` has the titles, tables and footnote; the key is made from what is in view.
 
-    A map that is not `framed` has no border and no scale bar, and so fills its box.
+    A map that is not `framed` has no border and no scale bar, and so fills its box. Of the
+    tables, a slide shows only those that were `asked_for`.
     """
 
     view: View
@@ -39,6 +42,7 @@ class Map:
     borders: bool = False
     towns: bool = True
     framed: bool = True
+    asked_for: tuple[Table, ...] = ()
 
     @cached_property
     def _marks(self) -> list[Mark]:
@@ -64,10 +68,31 @@ class Map:
             for mark in self._marks
             if mark.key is not None
         }
+        if self.borders:
+            entries["borders"] = KeyEntry(("map-border",), "line", say("map.key.borders"))
         scales = self.words.scales
         if self.chart.tone_title and self._tones:
-            scales = (partial(keys.tone_scale, self.chart.tone_title, self._tones), *scales)
-        return replace(self.words, key=tuple(entries.values()), scales=scales)
+            scales = (
+                partial(keys.tone_scale, self.chart.tone_title, self._tones, self._strength),
+                *scales,
+            )
+        left, bottom, right, top = self.view.outline.bounds
+        wide = right - left > _WIDE * (top - bottom)
+        key = tuple(entries.values())
+        return replace(self.words, key=key, scales=scales, wide=wide, adapt=self._adapted)
+
+    def _adapted(self, surround: Surround, look: Look) -> Surround:
+        """A style with fewer labels has fewer tables too."""
+        key = tuple(entry for entry in surround.key if _is_inked(entry.roles[0], look))
+        is_brief = look.style.sheet.least_priority > Priority.MINOR
+        tables = tuple(one for one in surround.tables if not is_brief or one in self.asked_for)
+        return replace(surround, key=key, tables=tables)
+
+    @cached_property
+    def _strength(self) -> float:
+        """Tones are lightened on a map that the dark ones would fill."""
+        dark = sum(tone.area.area for tone in self._tones if tone.level >= PATH_TONE - 1)
+        return float(np.interp(dark / self.view.outline.area, (0.25, 0.7), (1, 0.55)))
 
     @property
     def shows_eclipse(self) -> bool:
@@ -106,9 +131,9 @@ class Map:
         placement = Placement(scale, box.centre + lift - scale * middle)
         step_deg, part_deg = steps_deg(look.em / (scale * view.units_per_km))
         ground = Ground.of(view, placement, borders=self.borders)
-        ground.draw(canvas)
+        ground.draw(canvas, self._strength)
         for tone in self._tones:
-            ground.shade(canvas, replace(tone, area=placement(tone.area)))
+            ground.shade(canvas, replace(tone, area=placement(tone.area)), self._strength)
         if self.framed:
             draw_border(canvas, view, placement, step_deg, part_deg)
         if self._has_scale_bar:
@@ -138,6 +163,8 @@ class Map:
         wishes: list[Wish] = []
         places: list[BaseGeometry] = []
         for mark in marks:
+            if not _is_inked(mark.role, look):
+                continue
             shape = placement(mark.geometry)
             canvas.draw(mark.role, shape)
             labeller.avoid(mark.role, shape)
@@ -145,16 +172,26 @@ class Map:
                 wishes.append(Wish(_in_style(mark.label, look), shape, mark.role))
             if mark.role == "map-place":
                 places.append(shape)
-        wishes += name_wishes(self.view, placement, look, ground.land)
+        names = Names(canvas, labeller, self.view, placement, ground.land)
 
-        def letter(chosen: list[Wish]) -> None:
+        def letter(*priorities: Priority) -> None:
+            chosen = [wish for wish in wishes if wish.label.priority in priorities]
             for placed in filter(None, labeller.place(chosen)):
                 placed.put_on(canvas)
 
-        letter([wish for wish in wishes if wish.label.priority > Priority.MINOR])
+        letter(Priority.ESSENTIAL, Priority.MAJOR)
+        names.letter_continents()
+        letter(Priority.NORMAL)
+        names.letter_waters()
         if self.towns:
             draw_towns(canvas, labeller, self.view, placement, path, shapely.union_all(places))
-        letter([wish for wish in wishes if wish.label.priority == Priority.MINOR])
+        letter(Priority.MINOR)
+
+
+def _is_inked(role: str, look: Look) -> bool:
+    """A style leaves a curve off the map, and out of the key, by giving it no width."""
+    ink = look.role(role)
+    return bool(ink.width or ink.dot or ink.stipple or ink.ruling or ink.fill != "none")
 
 
 def _in_style(label: Label, look: Look) -> Label:

@@ -10,7 +10,7 @@ from projector.projection.local import LocalCircumstances, circumstances_at
 from projector.projection.phrases import Number, Phrase, Text, say
 from projector.projection.place import Place
 
-MOST_ROWS = 12
+MOST_ROWS = 16
 _SOLAR_ROWS = ("P1", "central_begin", "central_end", "P4")
 
 
@@ -84,7 +84,8 @@ def _magnitude(seen: LocalCircumstances) -> Text:
     return Number(seen.magnitude, 3)
 
 
-def series_table(eclipses: Sequence[Eclipse], clock: Clock) -> Table:
+def series_tables(eclipses: Sequence[Eclipse], clock: Clock) -> tuple[Table, ...]:
+    """A long list is parted in two."""
     header = (
         say("map.table.date"),
         say("map.table.kind"),
@@ -102,4 +103,6 @@ def series_table(eclipses: Sequence[Eclipse], clock: Clock) -> Table:
         )
         for one in eclipses
     )
-    return Table(header, tuple(rows))
+    listed, half = tuple(rows), (len(eclipses) + 1) // 2
+    parts = (listed[:half], listed[half:]) if half > 3 else (listed,)
+    return tuple(Table(header, part) for part in parts)

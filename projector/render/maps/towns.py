@@ -12,8 +12,9 @@ from projector.render.labeller import Labeller, Wish
 from projector.render.maps.views import View
 
 _APART_EMS = 5.2
+_ALWAYS_MAIN = 3e6  # a town of this weight counts on a map of any span
 _LEAST_STRETCH = 0.5
-_CAPITAL_WEIGHT, _PATH_WEIGHT = 3.0, 5.0
+_CAPITAL_WEIGHT, _PATH_WEIGHT = 3.0, 3.0
 
 
 def draw_towns(
@@ -41,7 +42,7 @@ def draw_towns(
     size = look.type("map-town").face.size
     for taken in shapely.get_coordinates(marked) @ [1, 1j]:
         weights[np.abs(points - taken) < 1.5 * size] = 0
-    weights[weights < (view.span_km / 11) ** 2 * (1 if view.regional else 2)] = 0
+    weights[weights < min((view.span_km / 6.5) ** 2, _ALWAYS_MAIN)] = 0
     while weights.any():
         best = weights.argmax()
         town, dot = found[shown[best]], shapely.Point(points[best].real, points[best].imag)
@@ -55,4 +56,8 @@ def draw_towns(
             canvas.draw("map-town", dot)
             labeller.avoid("map-town", dot)
             placed.put_on(canvas)
-        weights[np.abs(points - points[best]) < (_APART_EMS if placed else 0.8) * size] = 0
+        # On a regional map, a town of nearly equal rank may stand closer.
+        apart_ems = _APART_EMS * (
+            1 - 0.9 * view.regional * np.sqrt(weights / weights[best]).clip(0, 0.35)
+        )
+        weights[np.abs(points - points[best]) < (apart_ems if placed else 0.8) * size] = 0

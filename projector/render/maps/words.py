@@ -62,6 +62,6 @@ def words_for_several(eclipses: Sequence[Eclipse], view: View, clock: Clock) -> 
         title=say(f"map.title.several.{body}"),
         subtitle=span,
         description=say("map.description.several", span=span),
-        tables=(tables.series_table(eclipses, clock),) if listed else (),
+        tables=tables.series_tables(eclipses, clock) if listed else (),
         footnote=notes,
     )
