@@ -68,7 +68,7 @@ def _moon(sketch: Sketch, passage: Passage) -> None:
     radius = passage.radius
     sketch.step("moon", radius=angle(radius))
     sketch.add(compass.disc(0, radius), "moon-face")
-    sketch.add(compass.disc(0, radius), "full-moon")
+    sketch.add(compass.disc(0, radius), "lit-moon")
     sketch.add(compass.strokes([-radius, -1j * radius], [radius, 1j * radius]), "thin-line")
     sketch.point("o", 0j, bearing_deg(passage.side - passage.outward.real * 9))
     # In a total eclipse the track and its times lie beside the Moon.
@@ -78,7 +78,9 @@ def _moon(sketch: Sketch, passage: Passage) -> None:
         passage_marks.quarter(sketch, word, way * aside + level, way)
     for word, up in (("north", 1j), ("south", -1j)):
         passage_marks.quarter(sketch, word, up * _reach(passage, up), up)
-    rulers.of_arc(sketch, _scales_corner(passage), height=4.5)
+    corner = _scales_corner(passage)
+    rulers.of_arc(sketch, corner, height=4.5)
+    rulers.of_digits(sketch, corner + rulers.ARC_LENGTH + _SCALES_GAP, 2 * radius)
 
 
 def _track(sketch: Sketch, passage: Passage) -> None:
@@ -98,9 +100,10 @@ def _track(sketch: Sketch, passage: Passage) -> None:
     sketch.add(compass.line([g, e, m]), "thin-line")
     sketch.point("e", e, bearing_deg(unit(e - g) + way), "small-point", Priority.NORMAL)
     sketch.point("m", m, bearing_deg(passage.side), "small-point", Priority.NORMAL)
+    across_hours = passage.umbra / abs(passage.motion)  # the track bounds the shadow at the middle
     span_hours = (
-        min(passage.hours["U1"], hours - 0.5) - _BEYOND_HOURS,
-        max(passage.hours["U4"], hours + 1) + _BEYOND_HOURS,
+        min(passage.hours["U1"], passage.hours[MIDDLE] - across_hours) - _BEYOND_HOURS,
+        max(passage.hours["U4"], passage.hours[MIDDLE] + across_hours, hours + 1) + _BEYOND_HOURS,
     )
 
     def track(hours: Values) -> Values:
@@ -159,8 +162,6 @@ def _write_time(
 
 def _cuts(sketch: Sketch, passage: Passage, phases: Sequence[DigitPhase]) -> None:
     sketch.step("digits")
-    start = _scales_corner(passage) + rulers.ARC_LENGTH + _SCALES_GAP
-    rulers.of_digits(sketch, start, 2 * passage.radius)
     feet, cuts = [], []
     for phase in phases:
         contact = passage.hours["U1" if phase.stage == "increasing" else "U4"]
@@ -180,7 +181,9 @@ def _cuts(sketch: Sketch, passage: Passage, phases: Sequence[DigitPhase]) -> Non
         _write_time(sketch, passage, phase.hours, _count(phase), priority)
         if phase.stage == "increasing" and phase.digits in _CUT_LETTERS:
             letter = _CUT_LETTERS[round(phase.digits)]
-            sketch.point(letter, cut, bearing_deg(passage.outward), "anchor", Priority.MINOR)
+            sketch.name(letter, cut)
+            label = graduation.numeral(letter, passage.outward, "name", Priority.MINOR)
+            sketch.write(cut + 0.6 * passage.outward, label)
 
 
 def _edge(passage: Passage, hours: float) -> shapely.LineString:

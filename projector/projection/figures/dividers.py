@@ -7,15 +7,18 @@ from projector.projection.figures import compass
 from projector.projection.figures.compass import unit
 from projector.projection.figures.sketch import Sketch
 
-# A leg's outline: the share of its length from the hinge, and its width there in radii of the head.
+# A leg's outline: the share of its length from the hinge, and its width there as a share of the greatest.
 _SHARES = np.array([0.0, 0.2, 0.5, 0.52, 0.55, 0.57, 1.0])
-_WIDTHS = np.array([0.95, 0.85, 0.62, 0.85, 0.85, 0.5, 0.0])
+_WIDTHS = np.array([1.0, 0.9, 0.62, 0.82, 0.82, 0.5, 0.0])
 _STEEL = 5  # the outline's corner at which the brass ends and the steel point begins
 
 
-def draw(sketch: Sketch, left: complex, right: complex, height: float) -> None:
-    """The hinge is so high above the points. Each leg's inner edge runs straight to its point."""
-    hinge, head = (left + right) / 2 + 1j * height, 0.085 * height
+def draw(sketch: Sketch, left: complex, right: complex, height: float, head: float) -> None:
+    """The hinge is `height` above the points, and a leg is `head` wide beside it.
+
+    Each leg's inner edge runs straight to its point.
+    """
+    hinge = (left + right) / 2 + 1j * height
     for foot, outward in ((left, -1j), (right, 1j)):
         inner = hinge + _SHARES * (foot - hinge)
         across = head * _WIDTHS * outward * unit(foot - hinge)

@@ -65,7 +65,7 @@ def _shadow(sketch: Sketch, passage: Passage, points: Triangles) -> None:
         sketch.add(compass.disc(0, edge), "pale-umbra", key=say("common.umbra"))
     sketch.add(compass.line([-edge, edge]), "ecliptic")
     name = Label(say("common.ecliptic"), placement="along", priority=Priority.MAJOR)
-    if not passage.total:
+    if abs(passage.middle) > 1.3 * passage.radius:
         sketch.write(compass.line([-edge, -edge / 3]), name)
     ends = passage.moon(np.array([passage.hours[name] for name in passage.outer_contacts]))
     for letter, word, way, moon in zip("AB", ("west", "east"), (-1, 1), ends, strict=True):

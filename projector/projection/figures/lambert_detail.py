@@ -1,4 +1,4 @@
-"""The small triangles from which Rüdiger computes the middle (§38, 32-35), and their enlargement."""
+"""The small triangles from which Rüdiger computes the middle (§38, 32-35), enlarged."""
 
 from dataclasses import dataclass
 
@@ -30,11 +30,11 @@ class Triangles:
         return cls(complex(at), complex(crossing), passage.middle, complex(later))
 
     @property
-    def D(self) -> complex:  # noqa: N802
+    def D(self) -> complex:
         return complex(self.L.real)
 
     @property
-    def F(self) -> complex:  # noqa: N802
+    def F(self) -> complex:
         return complex(self.L.real, self.H.imag)
 
     @property

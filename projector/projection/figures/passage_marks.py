@@ -81,7 +81,7 @@ def quarter(sketch: Sketch, name: str, at: complex, toward: complex) -> None:
 
 
 def digit_line(sketch: Sketch, start: complex, end: complex, digit: float) -> None:
-    """The magnitude as a line, with a stroke at each digit from its start and more at each third."""
+    """The magnitude as a line, with a stroke at each digit, and a longer at every third."""
     along = compass.unit(end - start)
     counts = np.arange(abs(end - start) // digit + 1)
     feet, across = start + counts * digit * along, 1j * along * digit

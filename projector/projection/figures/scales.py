@@ -15,10 +15,11 @@ from projector.projection.figures.scene import Scene
 from projector.projection.figures.sketch import Sketch
 from projector.projection.phrases import Text, eclipse_name, provenance, say
 
-_HEIGHT = 11.0
-_DIVIDERS_HEIGHT = 25.0
+_HEIGHT = 9.0
+_HINGE_HEIGHT = 24.0  # above a scale's foot
+_HEAD = 1.5
 _GAP = 14.0
-_PITCH = 52.0  # from one row of scales to the next
+_PITCH = 39.0  # from one row of scales to the next
 
 
 def drawing(scene: Scene) -> Drawing:
@@ -34,7 +35,7 @@ def drawing(scene: Scene) -> Drawing:
             name = sketch.say(f"name.{measure.part}")
             title = sketch.say("numbered", number=say("sheet.figure", number=number), name=name)
             middle = corner + measure.division * measure.divisions / 2
-            sketch.write(middle - 4.5j, numeral(title, -1j, "heading", Priority.MAJOR))
+            sketch.write(middle - 3.8j, numeral(title, -1j, "heading", Priority.MAJOR))
     return sketch.finish(
         title=sketch.say(f"name.{scene.part}") if alone else None,
         subtitle=eclipse_name(scene.eclipse),
@@ -45,9 +46,11 @@ def drawing(scene: Scene) -> Drawing:
 
 
 def _corners(four: list[Measure]) -> list[complex]:
-    """Two by two. The left column begins at the origin, whatever the eclipse."""
-    right = max(each.division * each.divisions for each in four[::2]) + _GAP
-    return [0j, complex(right), -1j * _PITCH, right - 1j * _PITCH]
+    """Two by two, at round distances, so that two accounts of one eclipse can be overlaid."""
+    lengths = np.array([each.division * each.divisions for each in four]).reshape(2, 2)
+    left, right = lengths.max(axis=0)
+    starts = np.array([left / 2, left + _GAP + right / 2]) - lengths / 2
+    return list((4 * np.round(starts / 4) - 1j * _PITCH * np.array([[0], [1]])).ravel())
 
 
 def _scale(sketch: Sketch, scene: Scene, measure: Measure, corner: complex, alone: bool) -> None:
@@ -73,6 +76,11 @@ def _scale(sketch: Sketch, scene: Scene, measure: Measure, corner: complex, alon
     for row in range(every, measure.rows + 1, every):
         label = numeral(round(row * finest), -1, "numeral" if alone else "minute", Priority.MINOR)
         sketch.write(corner + 1j * _HEIGHT * row / measure.rows, label)
+    for column in range(2, measure.columns, 2) if alone else ():
+        label = numeral(
+            column * (1 if part in ("arc", "time") else 10), 1j, "minute", Priority.MINOR
+        )
+        sketch.write(edges[1] - division * column / measure.columns + 1j * _HEIGHT, label)
 
 
 def _reading(sketch: Sketch, scene: Scene, measure: Measure, corner: complex, alone: bool) -> None:
@@ -91,11 +99,10 @@ def _reading(sketch: Sketch, scene: Scene, measure: Measure, corner: complex, al
         sketch.name(f"{measure.part} {side}", at)
     if alone:
         sketch.step("reading", subject=subject, value=value)
-    height = _DIVIDERS_HEIGHT + _HEIGHT * (1 - row / measure.rows) - 3
-    dividers.draw(sketch, left, right, height)
+    dividers.draw(sketch, left, right, _HINGE_HEIGHT - (level - corner).imag, _HEAD)
     # Between the legs if they are wide enough apart, and otherwise beside them.
     wide = abs(right - left) > 30
-    spot = complex((left + right).real / 2 if wide else right.real + 2, corner.imag + _HEIGHT + 3)
+    spot = complex((left + right).real / 2 if wide else right.real + 2, corner.imag + _HEIGHT + 1.5)
     label = Label(value, "heading", priority=Priority.ESSENTIAL, direction_deg=90 if wide else 30)
     sketch.write(spot, label)
 
