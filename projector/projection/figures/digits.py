@@ -51,17 +51,29 @@ def _shadow(passage: Passage, hours: Values) -> Values:
     return -passage.moon(hours)
 
 
+def _encircled(passage: Passage) -> bool:
+    """Whether the whole shadow is drawn; the half on one side of its track may hold the Moon."""
+    return abs(passage.middle) < passage.radius + 2
+
+
+def _priority(passage: Passage, phase: DigitPhase) -> Priority:
+    """Of many digits, every third is kept where there is little room."""
+    if phase.digits % 3 == 0:
+        return Priority.MAJOR
+    return Priority.MINOR if passage.digits(passage.hours[MIDDLE]) > 6 else Priority.NORMAL
+
+
 def _reach(passage: Passage, up: complex) -> float:
     """How far the figure extends from o toward the north (1j) or the south (−1j)."""
     if up == passage.side:
         return max(passage.radius, passage.umbra - abs(passage.middle)) + 2.5
-    return abs(passage.middle) + (passage.umbra + 1 if passage.total else 10)
+    return abs(passage.middle) + (passage.umbra + 1 if _encircled(passage) else 10)
 
 
 def _scales_corner(passage: Passage) -> complex:
     """The scales of arc and of digits stand in a row beneath the figure."""
     length = rulers.ARC_LENGTH + _SCALES_GAP + 2 * passage.radius
-    return complex(-length / 2, -_reach(passage, -1j) - (10 if passage.total else 12))
+    return complex(-length / 2, -_reach(passage, -1j) - 12)
 
 
 def _moon(sketch: Sketch, passage: Passage) -> None:
@@ -71,10 +83,10 @@ def _moon(sketch: Sketch, passage: Passage) -> None:
     sketch.add(compass.disc(0, radius), "lit-moon")
     sketch.add(compass.strokes([-radius, -1j * radius], [radius, 1j * radius]), "thin-line")
     sketch.point("o", 0j, bearing_deg(passage.side - passage.outward.real * 9))
-    # In a total eclipse the track and its times lie beside the Moon.
-    level = (14 * passage.side - 1j * passage.middle.imag) if passage.total else 3 * passage.side
+    beset = _encircled(passage)  # the track and its times then lie beside the Moon
+    level = (14 * passage.side - 1j * passage.middle.imag) if beset else 3 * passage.side
     for word, way in (("east", -1), ("west", 1)):
-        aside = passage.umbra + 2 if passage.total else radius + 3
+        aside = passage.umbra + 2 if beset else radius + 3
         passage_marks.quarter(sketch, word, way * aside + level, way)
     for word, up in (("north", 1j), ("south", -1j)):
         passage_marks.quarter(sketch, word, up * _reach(passage, up), up)
@@ -177,8 +189,7 @@ def _cuts(sketch: Sketch, passage: Passage, phases: Sequence[DigitPhase]) -> Non
         arc = compass.arc(0, abs(cut), from_deg, from_deg + bearing_deg(cut / foot))
         sketch.add(arc, "construction-line", key=sketch.say("key.arcs"))
         sketch.name(f"{phase.stage} {phase.digits:.0f}", cut)
-        priority = Priority.NORMAL if phase.digits % 3 else Priority.MAJOR
-        _write_time(sketch, passage, phase.hours, _count(phase), priority)
+        _write_time(sketch, passage, phase.hours, _count(phase), _priority(passage, phase))
         if phase.stage == "increasing" and phase.digits in _CUT_LETTERS:
             letter = _CUT_LETTERS[round(phase.digits)]
             sketch.name(letter, cut)
@@ -204,7 +215,7 @@ def _edges(sketch: Sketch, passage: Passage, phases: Sequence[DigitPhase]) -> No
                 # Each kind is numbered toward its own cusp, so that the two keep apart.
                 outer_first = (stage == "increasing") == (passage.side == 1j)
                 fraction = 0.2 if passage.total or outer_first else 0.8
-                priority = Priority.NORMAL if phase.digits % 3 else Priority.MAJOR
+                priority = _priority(passage, phase)
                 sketch.write(
                     edge, Label(_count(phase), "numeral", "on", priority, fraction=fraction)
                 )
@@ -216,10 +227,10 @@ def _greatest(sketch: Sketch, passage: Passage) -> None:
     sketch.step("greatest-total" if passage.total else "greatest", digits=digits)
     shadow, face = compass.disc(h, passage.umbra), compass.disc(0, passage.radius)
     back_deg = bearing_deg(passage.outward)
-    half_deg = 180 if passage.total else 90
+    half_deg = 180 if _encircled(passage) else 90
     rim = compass.arc_points(h, passage.umbra, back_deg - half_deg, back_deg + half_deg)
     key = sketch.say("key.shadow")
-    shown = shadow if passage.total else compass.area(rim)
+    shown = shadow if _encircled(passage) else compass.area(rim)
     sketch.add(shown.difference(face), "tone-1", key=key)
     sketch.add(compass.line(rim), "greatest-edge", key=sketch.say("key.greatest"))
     sketch.add(shadow.intersection(face), "dimmed-moon", key=say("passage.key.eclipsed"))

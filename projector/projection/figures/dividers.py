@@ -7,7 +7,7 @@ from projector.projection.figures import compass
 from projector.projection.figures.compass import unit
 from projector.projection.figures.sketch import Sketch
 
-# A leg's outline: the share of its length from the hinge, and its width there as a share of the greatest.
+# A leg's outline: shares of its length from the hinge, and there of its greatest width.
 _SHARES = np.array([0.0, 0.2, 0.5, 0.52, 0.55, 0.57, 1.0])
 _WIDTHS = np.array([1.0, 0.9, 0.62, 0.82, 0.82, 0.5, 0.0])
 _STEEL = 5  # the outline's corner at which the brass ends and the steel point begins
