@@ -1,7 +1,7 @@
 """A Drawing as the subject of a sheet."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -15,13 +15,13 @@ from projector.projection.phrases import say
 from projector.render import spots
 from projector.render.blocks import KeyEntry, Swatch
 from projector.render.canvas import Box, Canvas, Placement
-from projector.render.labeller import Labeller, Wish
+from projector.render.labeller import Labeller, Placed, Wish
 from projector.render.look import Look
 from projector.render.panel import Surround
 from projector.render.paths import simple_parts
 
 # The layers beneath which a mark that `clears` hides lines and tones.
-_GROUND_LINES, _GROUND_TONES = 40, 55
+_GROUND_LINES, GROUND_TONES = 40, 55
 
 
 @dataclass
@@ -31,6 +31,7 @@ class Plate:
     drawing: Drawing
     step: int | None = None
     _overhangs: dict[float, tuple[Array, Array]] = field(default_factory=dict)
+    _labels: dict[tuple[float, Box], list[tuple[int, Placed | None]]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         if self.step is not None and not 1 <= self.step <= self.drawing.steps:
@@ -103,6 +104,20 @@ class Plate:
     def put_on(self, canvas: Canvas, box: Box) -> Placement:
         scale, low, high = self._fit(box.width, box.height, canvas.look)
         placement = Placement(scale, box.centre - (low + high) / 2)
+        last = self.step or self.drawing.steps
+        shown = [mark for mark in self.drawing.marks if mark.step <= last]
+        put_marks(canvas, shown, placement, self.step)
+        if (scale, box) not in self._labels:
+            self._labels[scale, box] = self._lettered(canvas, box, placement)
+        for step, placed in self._labels[scale, box]:
+            if placed and step <= last:
+                placed.put_on(canvas)
+        return placement
+
+    def _lettered(
+        self, canvas: Canvas, box: Box, placement: Placement
+    ) -> list[tuple[int, Placed | None]]:
+        """Each label's step, and its place in the finished drawing."""
         marks = self.drawing.marks
         shapes = [placement(mark.geometry) for mark in marks]
         labeller = Labeller(canvas, box.inset(-0.6 * canvas.look.em).polygon)
@@ -117,16 +132,22 @@ class Plate:
                 anchor = edge if follows else inside if mark.label.placement == "inside" else shape
                 wishes.append(Wish(mark.label, anchor, mark.role))
                 steps.append(mark.step)
-        last = self.step or self.drawing.steps
-        shown = [mark for mark in marks if mark.step <= last]
-        shapes = [shape for mark, shape in zip(marks, shapes, strict=True) if mark.step <= last]
-        for mark, (inside, edge) in zip(shown, _uncovered(shown, shapes, canvas.look), strict=True):
-            canvas.shade(mark.role, inside)
-            canvas.stroke(mark.role, edge, stressed=mark.step == self.step)
-        for step, placed in zip(steps, labeller.place(wishes), strict=True):
-            if placed and step <= last:
-                placed.put_on(canvas)
-        return placement
+        return list(zip(steps, labeller.place(wishes), strict=True))
+
+    def in_steps(self) -> list["Plate"]:
+        """A plate for each step. They share one laying out, so give them all the same look."""
+        whole = Plate(self.drawing)
+        return [replace(whole, step=step) for step in range(1, self.drawing.steps + 1)]
+
+
+def put_marks(
+    canvas: Canvas, marks: Sequence[Mark], placement: Placement, stressed_step: int | None = None
+) -> None:
+    """The marks without their labels."""
+    shapes = [placement(mark.geometry) for mark in marks]
+    for mark, (inside, edge) in zip(marks, _uncovered(marks, shapes, canvas.look), strict=True):
+        canvas.shade(mark.role, inside)
+        canvas.stroke(mark.role, edge, stressed=mark.step == stressed_step)
 
 
 def _key_entry(mark: Mark) -> KeyEntry:
@@ -166,7 +187,7 @@ def _uncovered(
         layer = look.role(mark.role).layer
         over_lines, over_tone = (
             shapely.union_all([shapes[n] for n in over if layer < top or marks[n].covers])
-            for top in (_GROUND_LINES, _GROUND_TONES)
+            for top in (_GROUND_LINES, GROUND_TONES)
         )
         parts = simple_parts(shape, dimension)
         edges = shapely.boundary(parts) if dimension == 2 else parts

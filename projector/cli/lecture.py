@@ -1,0 +1,53 @@
+"""`projector lecture`: a finished deck of slides."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+from typer import Option
+
+from projector.api.events import find_eclipse
+from projector.api.lecture import deck_for, write_deck
+from projector.api.lecture_slides import lecture_slides
+from projector.api.paper import paper_for
+from projector.cli import options
+from projector.cli.pictures import free_name
+from projector.cli.printing import progress
+
+Pictures = Annotated[
+    Literal["png", "svg", "pdf"] | None,
+    Option("--pictures", help="The kind of picture in a folder; by default png."),
+]
+
+
+def run(
+    event: options.Event,
+    output: options.Output = None,
+    at: options.At = None,
+    pictures: Pictures = None,
+    style: options.Style = "slide",
+    language: options.Language = "en",
+    title: options.Title = None,
+    size: options.Size = None,
+    dpi: options.Dpi = None,
+    transparent: options.Transparent = False,
+    editable_text: options.EditableText = False,
+    clock: options.Clock = None,
+    calendar: options.Calendar = "auto",
+    delta_t: options.DeltaT = None,
+    ephemeris: options.Ephemeris = None,
+    shadow: options.Shadow = "danjon",
+) -> None:
+    """Make the slides for a lecture, as .pdf, .pptx, or a folder of numbered pictures.
+
+    Example: projector lecture 2027-08-02 --at Luxor -o luxor.pdf
+    """
+    named = Path(event).name.removesuffix(".toml")
+    path = output or free_name("lecture", named, suffix="" if pictures else ".pdf")
+    paper = paper_for(style, language, title=title, size=size, transparent=transparent)
+    deck = deck_for(path, paper, dpi=dpi, pictures=pictures, editable_text=editable_text)
+    eclipse = find_eclipse(
+        event, calendar=calendar, delta_t_s=delta_t, ephemeris=ephemeris, shadow=shadow
+    )
+    slides = lecture_slides(eclipse, at=at, clock=clock, title=title)
+    write_deck(slides, deck, lambda items: progress(items, len(items), "Slides"))
+    print(deck.path)

@@ -1,0 +1,1 @@
+"""Lectures: slides, and the files that hold them."""

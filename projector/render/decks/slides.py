@@ -1,0 +1,79 @@
+"""The slides of a lecture, before a format is chosen."""
+
+from dataclasses import dataclass, replace
+
+from projector.projection.drawing import Table
+from projector.projection.phrases import Text
+from projector.render import blocks
+from projector.render.blocks import Block, paragraph, row, stack
+from projector.render.canvas import Canvas
+from projector.render.lettering import width_of
+from projector.render.look import Look
+from projector.render.panel import Panel, Subject, Surround, arrange
+from projector.render.sheet import Paper, fill_sheet
+
+COVER_TEXT_SHARE = 0.5  # of the width; the picture has the rest
+_LARGEST_TABLE_EMS = 1 / 14  # of the height there is
+
+
+@dataclass(frozen=True, kw_only=True)
+class Slide:
+    """`name` is for its file. `notes` are the speaker's, each a paragraph of sentences.
+
+    The first slide is the `cover`, whose title and subtitle stand beside its picture.
+    """
+
+    name: str
+    content: Subject | Table
+    surround: Surround
+    notes: tuple[tuple[Text, ...], ...] = ()
+    cover: bool = False
+
+    def fill(self, look: Look, width: float, height: float) -> Panel:
+        """The figure or table, with its key, but with no title, caption or footnote."""
+        if isinstance(self.content, Table):
+            block = blocks.table(self.content, table_look(self.content, look, width, height))
+            return Panel(block, block.width)
+        return arrange(self.content, look, width, height, bare=self.cover, surround=self.surround)
+
+    def on_sheet(self, paper: Paper) -> Canvas:
+        if not self.cover:
+            return fill_sheet(self.fill, self.surround, paper)
+        canvas = fill_sheet(self._cover, replace(self.surround, title="", subtitle=""), paper)
+        canvas.title = canvas.look.wording.spell(self.surround.title)
+        return canvas
+
+    def _cover(self, look: Look, width: float, height: float) -> Panel:
+        room = COVER_TEXT_SHARE * width
+        words = cover_words(self.surround, cover_look(self.surround, look, room, height), room)
+        picture = self.fill(look, 0.9 * (width - room), 0.92 * height).block
+        centred = stack([words, Block(room, 0.01)], 0)
+        margin = Block(0.1 * (width - room), 0.01)
+        return Panel(row([centred, picture, margin], 0), picture.width)
+
+
+def cover_words(surround: Surround, look: Look, width: float) -> Block:
+    parts = ((surround.title, "cover-title"), (surround.subtitle, "cover-subtitle"))
+    return stack([paragraph(text, role, look, 0.88 * width) for text, role in parts], 2 * look.em)
+
+
+def cover_look(surround: Surround, look: Look, width: float, height: float) -> Look:
+    """Smaller, until the title fits with no word broken."""
+    words = look.spell(surround.title, "cover-title").split()
+    for _ in range(12):
+        widest = max((width_of(word, look.type("cover-title")) for word in words), default=0)
+        if widest <= 0.88 * width and cover_words(surround, look, width).height <= 0.8 * height:
+            break
+        look = replace(look, scale=0.9 * look.scale)
+    return look
+
+
+def table_look(table: Table, look: Look, width: float, height: float) -> Look:
+    """At the scale at which the table fills its room."""
+    block = blocks.table(table, look)
+    growth = min(
+        0.85 * width / block.width,
+        0.9 * height / block.height,
+        max(1.0, _LARGEST_TABLE_EMS * height / look.em),
+    )
+    return replace(look, scale=growth * look.scale)

@@ -1,0 +1,1 @@
+"""Animations: frames, and the files that hold them."""
