@@ -96,7 +96,9 @@ def run(arguments: Sequence[str]) -> int:
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")  # a legacy console has no ′ or Δ
+            # A legacy console has no ′ or Δ; a file or a pipe must lose no letter of a name.
+            is_settled = stream.isatty() or "PYTHONIOENCODING" in os.environ
+            stream.reconfigure(encoding=None if is_settled else "utf-8", errors="replace")
     try:
         code = run(sys.argv[1:])
         sys.stdout.flush()

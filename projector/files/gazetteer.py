@@ -6,7 +6,6 @@ import unicodedata
 import warnings
 from difflib import SequenceMatcher, get_close_matches
 from functools import cache
-from operator import attrgetter
 from typing import NamedTuple
 
 from projector.errors import InputError, InputWarning
@@ -38,9 +37,7 @@ class Town(NamedTuple):
 @cache
 def towns(min_population: int = TOWN_POPULATION) -> tuple[Town, ...]:
     """Every town of at least that size (the gazetteer has few below 15,000), largest first."""
-    columns = town_file(TOWN_POPULATION).heads(int(min_population))
-    found = [town for town in map(Town, *columns) if town.population >= min_population]
-    found.sort(key=attrgetter("population"), reverse=True)
+    found = list(map(Town, *town_file(TOWN_POPULATION).heads(int(min_population))))
     capitals = {
         code: {folded(one.capital), *name_keys(one.capital)}
         for code, one in countries().items()

@@ -24,8 +24,8 @@ Record = dict[str, Any]
 
 _TEXT = rb'[^"\\]*+(?:\\.[^"\\]*+)*+'  # within JSON's quotation marks; some names hold one, escaped
 _HEAD = (
-    rb'\{"geonameid": \d+, "name": ("%s"), "latitude": ([^,]+), "longitude": ([^,]+), '
-    rb'"countrycode": ("\w+"), "population": (\d{%d,})'
+    rb'\{"geonameid": \d+, "name": ("%s", "latitude": [^,]+, "longitude": [^,]+, '
+    rb'"countrycode": "\w+", "population": \d{%d,})'
 )
 _NAME = rb'\{"geonameid": \d+, "name": ("%s")'
 _ACCENTED = rb'[^"\\]*+\\.' + _TEXT
@@ -60,12 +60,19 @@ class TownFile:
         self._scans = 0
 
     def heads(self, min_population: int) -> list[list[Any]]:
-        """Names, latitudes, longitudes, populations and countries: a list of each.
+        """The names, latitudes, longitudes, populations and countries of the towns of that size.
 
-        They are those of all towns of at least that size, and of some smaller ones.
+        Each is a list, with the largest town first.
         """
         found = re.findall(_HEAD % (_TEXT, len(str(max(min_population, 0)))), self._json)
-        return [_json_list([head[column] for head in found]) for column in (0, 1, 2, 4, 3)]
+        sizes = np.array([int(head.rpartition(b" ")[2]) for head in found])
+        order = np.argsort(-sizes, kind="stable")[: np.sum(sizes >= min_population)]
+        # With the keys between them struck out, the values of all make one flat list.
+        values = b",".join([found[index] for index in order.tolist()])
+        for key in (b"latitude", b"longitude", b"countrycode", b"population"):
+            values = values.replace(b' "%s": ' % key, b"")
+        flat = _json_list([values])
+        return [flat[column::5] for column in (0, 1, 2, 4, 3)]
 
     def called(self, name: str) -> list[Record]:
         """The towns that have this as their main name or among their other spellings."""

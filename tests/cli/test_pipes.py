@@ -26,3 +26,12 @@ def test_a_full_disk_is_told():
     with Path("/dev/full").open("wb") as full:
         code, message = printing_to(full, "info", "2027-08-02")
     assert (code, message) == (1, "Error: the disk is full. Make room, or write elsewhere.\n")
+
+
+def test_a_file_gets_utf8_whatever_the_locale(tmp_path, monkeypatch):
+    for name, value in (("LC_ALL", "C"), ("PYTHONUTF8", "0"), ("PYTHONCOERCECLOCALE", "0")):
+        monkeypatch.setenv(name, value)
+    monkeypatch.delenv("PYTHONIOENCODING", raising=False)
+    with (path := tmp_path / "seen.csv").open("wb") as file:
+        printing_to(file, "local", "2027-08-02", "--at", "Malaga, ES", "--format", "csv")
+    assert "Málaga" in path.read_text("utf-8")
