@@ -84,7 +84,9 @@ def differences(date):
 
 def main():
     results = {date: differences(date) for date in dates()}
-    print(f"{len(results)} tables\n| Quantity | Rows | Median | Worst | In |\n|---|---|---|---|---|")
+    print(
+        f"{len(results)} tables\n| Quantity | Rows | Median | Worst | In |\n|---|---|---|---|---|"
+    )
     failed = False
     for name in (*LIMITS, "width, km"):
         values = np.concatenate([found[name] for found in results.values()])

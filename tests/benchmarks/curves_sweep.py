@@ -126,7 +126,8 @@ def ground_km(lines, place):
     """From a place to lines that pass near it; NaN if there are none."""
     scale = KM_PER_DEG * np.array([np.cos(np.radians(place[1])), 1])
     beside = shapely.transform(lines, lambda points: (points - place) * scale)
-    return beside.distance(shapely.Point(0, 0))
+    either_side = shapely.MultiPoint([(turn * scale[0], 0) for turn in (-360, 0, 360)])
+    return beside.distance(either_side)
 
 
 def misplaced(region, places, belongs, allowed_km):
