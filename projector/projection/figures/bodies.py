@@ -1,6 +1,8 @@
 """The Sun and the Moon as the engravers drew them."""
 
 import numpy as np
+from shapely import Polygon
+from shapely.geometry.base import BaseGeometry
 
 from projector.projection.drawing import Label
 from projector.projection.figures import compass
@@ -27,6 +29,22 @@ def sun(
     )
     radii = radius * np.array([1, 1, 1, 1, 1, 1 - 5.5 / teeth])
     sketch.add(compass.areas(centre + radii * toward(angles_deg)), "sun-teeth")
+
+
+def shaded_moon(
+    sketch: Sketch,
+    face: Polygon,
+    penumbra: BaseGeometry,
+    umbra: BaseGeometry,
+    keys: tuple[Text | None, Text | None] = (None, None),
+) -> None:
+    """A small full Moon, ruled where each shadow falls on it."""
+    sketch.add(face, "full-moon", covers=True)
+    shades = {"moon-in-penumbra": penumbra.difference(umbra), "moon-in-umbra": umbra}
+    for (role, shade), key in zip(shades.items(), keys, strict=True):
+        part = shade.intersection(face)
+        if part.area > 1e-4 * face.area:  # at a contact, only rounding would be left
+            sketch.add(part, role, key=key)
 
 
 def dark_moon(

@@ -122,7 +122,7 @@ def _solar(sketch: Sketch, scene: Scene) -> None:
     sketch.step("faces")
     for letter, at in zip("abc", (edge, between, deepest), strict=True):
         sketch.point(letter, at, bearing_deg(earth - at), "open-point")
-    _faces(sketch, scene, (moon.sun_x + moon.x) / 2 + 1.7, side)
+    _faces(sketch, scene, (moon.sun_x + moon.x) / 2 + 2.0, side)
 
 
 def _depth(offset: float) -> float:
@@ -179,21 +179,21 @@ def _lunar(sketch: Sketch, scene: Scene) -> None:
     orbit = compass.arc(0j, abs(centre), -reach_deg, reach_deg)
     sketch.add(orbit, "dashed-outline", key=sketch.say("key.distance"))
     face = compass.disc(centre, radius)
-    sketch.add(face, "full-moon", covers=True)
-    sketch.add(face.intersection(earth.penumbra.between(0, end)), "tone-1")
-    sketch.add(face.intersection(earth.umbra.between(0, end)), "tone-2")
-    sketch.point("M", centre, 0, "small-point")
-    _name(sketch, "moon", centre + radius * complex(0.7, 0.7 * side), complex(1, side))
+    bodies.shaded_moon(sketch, face, earth.penumbra.between(0, end), earth.umbra.between(0, end))
+    sketch.name("M", centre)
+    sketch.write(centre, Label("M", "small-hour", "at", Priority.ESSENTIAL))
+    _name(
+        sketch, "moon", complex(x + radius, side * max(height + radius / 2, inner)), 1 + 0.6j * side
+    )
 
     sketch.step("section")
     middle = complex(earth.sun_x / 2 + 1.1, _FACES_HEIGHT - 0.15)
     scale = 0.85 / penumbra
-    sketch.add(compass.disc(middle, scale * penumbra), "penumbra")
-    sketch.add(compass.disc(middle, scale * umbra), "umbra", clears=True)
+    half_dark, dark = (compass.disc(middle, scale * arcsec) for arcsec in (penumbra, umbra))
+    sketch.add(half_dark, "penumbra")
+    sketch.add(dark, "umbra", clears=True)
     face = compass.disc(middle + 1j * side * scale * apart, scale * moon)
-    sketch.add(face, "full-moon", covers=True)
-    sketch.add(face.intersection(compass.disc(middle, scale * penumbra)), "tone-1")
-    sketch.add(face.intersection(compass.disc(middle, scale * umbra)), "tone-2")
+    bodies.shaded_moon(sketch, face, half_dark, dark)
     words = sketch.say("section")
     sketch.write(middle - 0.9, numeral(words, -1, "name", Priority.MAJOR))
 
@@ -228,7 +228,7 @@ def _name(sketch: Sketch, body: str, at: complex, outward: complex) -> None:
 def _sun_and_axis(sketch: Sketch, caster: _Caster, end: float) -> None:
     sun = complex(caster.sun_x)
     bodies.sun(sketch, sun, _SUN_RADIUS, teeth=28)
-    sketch.add(compass.circle(sun, _SUN_RADIUS * (1 - 5.5 / 28)), "thin-line")
+    sketch.add(compass.circle(sun, _SUN_RADIUS * (1 - 5.5 / 28)), "sun-ring")
     _name(sketch, "sun", sun - 0.3j, -1j)
     sketch.point("S", sun, 135)
     name = Label(sketch.say("axis"), "small-name", "along", fraction=2.75 / (end - sun.real))
@@ -240,7 +240,7 @@ def _sun_and_axis(sketch: Sketch, caster: _Caster, end: float) -> None:
 
 def _moon(sketch: Sketch, centre: complex, radius: float) -> None:
     sketch.add(compass.disc(centre, radius), "full-moon")
-    _night(sketch, centre, radius, "tone-4")
+    _night(sketch, centre, radius, "solid")
     sketch.name("M", centre)
     sketch.write(centre - 0.48 * radius, Label("M", "small-hour", "at", Priority.ESSENTIAL))
     _name(sketch, "moon", centre + 1j * (radius + 0.35), 1j)
@@ -290,7 +290,7 @@ def _faces(sketch: Sketch, scene: Scene, middle_x: float, side: float) -> None:
     least = 0 if eclipse.central else 1 + ratio - 2 * eclipse.magnitude
     words: list[Text] = [sketch.say(f"face.{name}") for name in ("a", "b", eclipse.kind)]
     for index, apart in enumerate(np.linspace(1 + ratio, least, 3)):
-        sun = complex(middle_x + 2.7 * (index - 1), _FACES_HEIGHT - side * _FACE_RADIUS)
+        sun = complex(middle_x + 3.0 * (index - 1), _FACES_HEIGHT - side * _FACE_RADIUS)
         bodies.sun(sketch, sun, _FACE_RADIUS, teeth=28)
         moon = compass.disc(sun + 1j * side * _FACE_RADIUS * apart, _FACE_RADIUS * ratio)
         if apart <= ratio - 1:
@@ -300,4 +300,5 @@ def _faces(sketch: Sketch, scene: Scene, middle_x: float, side: float) -> None:
             )
             sketch.add(glory, "thin-line")
         sketch.add(moon, "moon", covers=True)
-        sketch.write(sun - 1.55 * _FACE_RADIUS, numeral(words[index], -1, "name", Priority.MAJOR))
+        label = Label(words[index], "name", "beside", Priority.MAJOR, 180, 90)
+        sketch.write(sun - 1.55 * _FACE_RADIUS, label)

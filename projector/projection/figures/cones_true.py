@@ -13,7 +13,7 @@ from projector.projection.figures import compass
 from projector.projection.figures.graduation import numeral
 from projector.projection.figures.results import NOTHING
 from projector.projection.figures.sketch import Sketch
-from projector.projection.phrases import Number, Text, say
+from projector.projection.phrases import Number, Text
 
 _SCALE_RADII = 65  # the Moon is never further
 

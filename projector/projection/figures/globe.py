@@ -62,7 +62,7 @@ class Globe:
         return self.seen(lat_deg, self.lon_deg + np.linspace(-180, 180, 361))
 
     def graticule(self, step_deg: int = 15, first_lon_deg: float = 0.0) -> MultiLineString:
-        """Meridians and parallels. Most meridians stop short of the poles, which they would blot."""
+        """Meridians and parallels. Most meridians stop short of the poles, not to blot them."""
         lons_deg = first_lon_deg + np.arange(0, 360, step_deg)[:, None]
         reach_deg = np.where(np.arange(0, 360, step_deg)[:, None] % 90, 90 - step_deg, 90)
         lines = list(self.seen(reach_deg * np.linspace(-1, 1, 181), lons_deg).geoms)

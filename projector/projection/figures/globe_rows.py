@@ -20,9 +20,15 @@ def centres(count: int, across: float) -> list[complex]:
     return [complex(n % columns * across, -(n // columns) * _DOWN) for n in range(count)]
 
 
-def captioned_globe(sketch: Sketch, scene: Scene, globe: Globe, caption: Text) -> None:
-    draw_globe(sketch, globe, scene.land, 15, 0.011)
-    sketch.write(globe.centre - 1.04j, numeral(caption, -1j, "place", Priority.ESSENTIAL))
+def draw_globes(sketch: Sketch, scene: Scene, globes: Sequence[Globe]) -> None:
+    """The first step, so that each later one has only its own news to stress."""
+    sketch.step("globes")
+    for globe in globes:
+        draw_globe(sketch, globe, scene.land, 15, 0.011)
+
+
+def caption(sketch: Sketch, globe: Globe, text: Text) -> None:
+    sketch.write(globe.centre - 1.04j, numeral(text, -1j, "place", Priority.ESSENTIAL))
 
 
 def mark_places(

@@ -32,11 +32,18 @@ def drawing(scene: Scene) -> Drawing:
     sketch = Sketch("globes", "Earth radius")
     instants = _instants(scene)
     *centres, last = globe_rows.centres(_COUNT + 1, 2.25)
-    for number, ((hours, time), centre) in enumerate(zip(instants, centres, strict=True), 1):
-        _moment(sketch, scene, hours, time, centre, str(number))
-    _whole(sketch, scene, instants, last)
+    eclipse, disc = scene.eclipse, Disc(scene.solar)
+    globes = [
+        replace(disc.globe(hours), turn_deg=0.0, centre=centre)
+        for (hours, _), centre in zip(instants, centres, strict=True)
+    ]
+    whole = Globe(eclipse.lat_deg, eclipse.lon_deg, 0.0, scene.solar.flattening, last)
+    globe_rows.draw_globes(sketch, scene, [*globes, whole])
+    for number, (instant, globe) in enumerate(zip(instants, globes, strict=True), 1):
+        _moment(sketch, scene, *instant, globe, str(number))
+    _whole(sketch, scene, instants, whole)
     return sketch.finish(
-        subtitle=eclipse_for(scene.eclipse, *(place.name for place in scene.places)),
+        subtitle=eclipse_for(eclipse, *(place.name for place in scene.places)),
         tables=[_table(sketch, scene), *([results.places_table(scene)] if scene.places else [])],
         footnote=results.local_footnote(scene),
     )
@@ -91,11 +98,8 @@ def _central_line(sketch: Sketch, scene: Scene, globe: Globe) -> None:
         sketch.add(track, "parallel", key=sketch.say("key.central"))
 
 
-def _moment(
-    sketch: Sketch, scene: Scene, hours: float, time: str, centre: complex, tag: str
-) -> None:
-    elements = scene.solar
-    globe = replace(Disc(elements).globe(hours), turn_deg=0.0, centre=centre)
+def _moment(sketch: Sketch, scene: Scene, hours: float, time: str, globe: Globe, tag: str) -> None:
+    elements, centre = scene.solar, globe.centre
     face, axis = globe.disc, complex(elements.x(hours), elements.y(hours))
     earth = Ellipsoid.at(elements, hours)
     if earth.inside(axis.real, axis.imag) > 0:
@@ -104,7 +108,7 @@ def _moment(
         sketch.step("central", time=time, **place)
     else:
         sketch.step("partial", time=time)
-    globe_rows.captioned_globe(sketch, scene, globe, time)
+    globe_rows.caption(sketch, globe, time)
     sketch.name(f"C {tag}", centre)
     sketch.name(f"axis {tag}", centre + axis)
     _central_line(sketch, scene, globe)
@@ -116,6 +120,9 @@ def _moment(
         key = sketch.say("key.digits", digits=digits) if digits else say("common.penumbra")
         sketch.add(shadow.difference(deeper).intersection(face), role, key=key)
     sketch.add(shapely.line_merge(shadows[0].exterior.intersection(face)), "shadow-edge")
+    # In a grazing eclipse this is all that can be seen of the penumbra.
+    beyond = shadows[0].exterior.intersection(compass.disc(centre, 1.1)).difference(face)
+    sketch.add(shapely.line_merge(beyond), "hidden", key=sketch.say("key.beyond"))
     umbra = compass.area(centre + _outline(elements, hours, None)).buffer(0).intersection(face)
     sketch.add(umbra, "solid")
     if not umbra.is_empty:  # which is often too small to be seen
@@ -123,13 +130,10 @@ def _moment(
     globe_rows.mark_places(sketch, globe, scene.places, tag, Priority.NORMAL)
 
 
-def _whole(
-    sketch: Sketch, scene: Scene, instants: list[tuple[float, str]], centre: complex
-) -> None:
+def _whole(sketch: Sketch, scene: Scene, instants: list[tuple[float, str]], globe: Globe) -> None:
     eclipse, elements = scene.eclipse, scene.solar
     sketch.step("whole", time=scene.time(eclipse.greatest_hours))
-    globe = Globe(eclipse.lat_deg, eclipse.lon_deg, 0.0, elements.flattening, centre)
-    globe_rows.captioned_globe(sketch, scene, globe, sketch.say("whole"))
+    globe_rows.caption(sketch, globe, sketch.say("whole"))
     for hours, time in instants:
         edge = _on_ground(elements, hours, _outline(elements, hours, 0), globe)
         label = Label(time, "numeral", "on", Priority.MINOR)

@@ -9,7 +9,7 @@ import numpy as np
 
 from projector.projection.contacts import overhead_deg
 from projector.projection.drawing import Drawing, Label, Priority, Table
-from projector.projection.figures import compass, globe_rows, results
+from projector.projection.figures import bodies, compass, globe_rows, results
 from projector.projection.figures.globe import Globe
 from projector.projection.figures.scene import Scene
 from projector.projection.figures.sketch import Sketch
@@ -30,9 +30,12 @@ def drawing(scene: Scene) -> Drawing:
         name: eclipse.greatest_hours if name == "max" else eclipse.contacts[name].hours
         for name in _INSTANTS[eclipse.kind]
     }
-    *centres, last = globe_rows.centres(len(instants) + 1, 2.4)
-    for (name, hours), centre in zip(instants.items(), centres, strict=True):
-        _contact(sketch, scene, name, hours, centre)
+    centres = globe_rows.centres(len(instants) + 1, 2.4)
+    all_hours = [*instants.values(), eclipse.greatest_hours]
+    *globes, last = (_globe(scene, *each) for each in zip(all_hours, centres, strict=True))
+    globe_rows.draw_globes(sketch, scene, [*globes, last])
+    for (name, hours), globe in zip(instants.items(), globes, strict=True):
+        _contact(sketch, scene, name, hours, globe)
     _whole(sketch, scene, last)
     rows = {
         sketch.say(name): (hours, *overhead_deg(scene.lunar, hours))
@@ -53,8 +56,8 @@ def _globe(scene: Scene, hours: float, centre: complex) -> Globe:
     return Globe(float(lat_deg), float(lon_deg), centre=centre)
 
 
-def _contact(sketch: Sketch, scene: Scene, name: str, hours: float, centre: complex) -> None:
-    globe = _globe(scene, hours, centre)
+def _contact(sketch: Sketch, scene: Scene, name: str, hours: float, globe: Globe) -> None:
+    centre = globe.centre
     sketch.step(
         name,
         time=scene.time(hours),
@@ -63,7 +66,7 @@ def _contact(sketch: Sketch, scene: Scene, name: str, hours: float, centre: comp
     )
     time = scene.time(hours, seconds=False)
     caption = sketch.say("caption", contact=sketch.say(name), time=time)
-    globe_rows.captioned_globe(sketch, scene, globe, caption)
+    globe_rows.caption(sketch, globe, caption)
     sketch.add(compass.line([centre - 1j, centre + 1j]), "axis", key=sketch.say("key.meridian"))
     sketch.add(compass.dot(centre), "point", key=sketch.say("key.zenith"))
     sketch.name(f"Z {name}", centre)
@@ -86,28 +89,22 @@ def _moon(sketch: Sketch, scene: Scene, hours: float, centre: complex) -> None:
     elements = scene.lunar
     scale = _MOON_RADIUS / elements.moon_arcsec(hours)
     axis = centre + scale * complex(elements.x_arcsec(hours), -elements.y_arcsec(hours))
-    face = compass.disc(centre, _MOON_RADIUS)
-    umbra, penumbra = (
-        compass.disc(axis, scale * radius(hours)).intersection(face)
-        for radius in (elements.umbra_arcsec, elements.penumbra_arcsec)
+    bodies.shaded_moon(
+        sketch,
+        compass.disc(centre, _MOON_RADIUS),
+        compass.disc(axis, scale * elements.penumbra_arcsec(hours)),
+        compass.disc(axis, scale * elements.umbra_arcsec(hours)),
+        (sketch.say("key.penumbra"), sketch.say("key.umbra")),
     )
-    sketch.add(face, "full-moon")
-    for shade, role, key in (
-        (penumbra.difference(umbra), "tone-1", "penumbra"),
-        (umbra, "tone-4", "umbra"),
-    ):
-        if shade.area > 1e-4 * face.area:
-            sketch.add(shade, role, key=sketch.say(f"key.{key}"))
 
 
-def _whole(sketch: Sketch, scene: Scene, centre: complex) -> None:
+def _whole(sketch: Sketch, scene: Scene, globe: Globe) -> None:
     """The hemisphere of the middle, crossed by the horizons of the beginning and the end."""
     eclipse = scene.eclipse
     sketch.step("whole")
-    globe = _globe(scene, eclipse.greatest_hours, centre)
-    globe_rows.captioned_globe(sketch, scene, globe, sketch.say("whole"))
+    globe_rows.caption(sketch, globe, sketch.say("whole"))
     ends = ("P1", "P4") if eclipse.kind == "penumbral" else ("U1", "U4")
-    for name, role, word in zip(ends, ("tone-2", "tone-3"), ("rises", "sets"), strict=True):
+    for name, role, word in zip(ends, ("night", "tone-2"), ("rises", "sets"), strict=True):
         contact = eclipse.contacts[name]
         horizon, unseen = globe.horizon_of(contact.lat_deg, contact.lon_deg)
         sketch.add(unseen, role, key=sketch.say(f"key.{word}"))

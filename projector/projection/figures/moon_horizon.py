@@ -40,9 +40,8 @@ class _View:
 def drawing(found: Moonrise, land: BaseGeometry, footnote: Sequence[Text]) -> Drawing:
     """`found` must cover `DAYS` days."""
     sketch, place = Sketch("moon-horizon", "Earth radius"), found.place
-    # From the almanac's midnight that leads into the first day, even if it comes a moment late.
-    start_jd_ut = found.clock.jd_ut(found.days[0].date.jd) + 1 / 1440
-    first = sum(midnight.jd_ut <= start_jd_ut for midnight in found.midnights) - 1
+    start_jd_ut = found.clock.jd_ut(found.days[0].date.jd)
+    first = int(np.argmin([abs(midnight.jd_ut - start_jd_ut) for midnight in found.midnights]))
     midnights = found.midnights[first : first + DAYS + 1]
     view = _View(found, Globe(math.copysign(90, place.lat_deg), found.meridian.lon_deg))
     _earth(sketch, view, land)

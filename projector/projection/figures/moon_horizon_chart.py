@@ -24,7 +24,6 @@ from projector.projection.phrases import Text
 _LEFT, _WIDTH = 1.62, 2.0
 _TOP, _DAY = 0.88, 0.45
 _MARGIN_DAYS = 0.22
-_BAR = 0.008  # half the breadth of the unrolled parallel
 
 
 def _at(east_deg: Values, days: Values) -> Values:
@@ -109,17 +108,17 @@ def _grid(sketch: Sketch, found: Moonrise, days: int) -> None:
 
 
 def _parallel(sketch: Sketch, found: Moonrise, midnight: Midnight, day: int) -> None:
-    def bar(west_deg: float, east_deg: float) -> BaseGeometry:
-        start, end = _at(west_deg, day), _at(east_deg, day)
-        return shapely.box(start.real, start.imag - _BAR, end.real, end.imag + _BAR)
+    def span(west_deg: float, east_deg: float) -> BaseGeometry:
+        return _wrapped(compass.line(_at(np.array([west_deg, east_deg]), day)))
 
-    sketch.add(bar(-180, 180), "midnight")
+    sketch.add(span(-180, 180), "thin-line")
+    key = sketch.say("key.midnight")
     if midnight.half_arc_deg is not None:
         setting_deg = midnight.arcs["set"].from_place_deg
-        down = _wrapped(bar(setting_deg, setting_deg + 360 - 2 * midnight.half_arc_deg))
-        sketch.add(down, "solid")
+        down = span(setting_deg, setting_deg + 360 - 2 * midnight.half_arc_deg)
+        sketch.add(down, "midnight-down", key=key)
     elif found.place.lat_deg * midnight.declination_deg < 0:
-        sketch.add(bar(-180, 180), "solid")
+        sketch.add(span(-180, 180), "midnight-down", key=key)
     sketch.name(f"midnight {day + 1}", complex(_at(0, day)))
     label = numeral(day_begun(found, midnight), -1, "small-name", Priority.MAJOR)
     sketch.write(_at(-180, day) - 0.01, label)

@@ -101,7 +101,7 @@ def _moon(sketch: Sketch, syzygy: Syzygy, index: int, day: Text) -> None:
     at = _place(syzygy)
     sketch.name(f"mean {index + 1}", at)
     sketch.add(compass.dot(at), f"{syzygy.phase}-syzygy", key=sketch.say(f"key.{syzygy.phase}"))
-    priority = Priority.NORMAL if syzygy.verdict == "impossible" else Priority.MAJOR
+    priority = Priority.MAJOR if syzygy.eclipse else Priority.MINOR
     label = Label(
         day, "small-name", "beside", priority, compass.bearing_deg(-at), 0, upright_deg(at)
     )
