@@ -97,7 +97,7 @@ def atlas(
 
     Maps that are already there, made with the same options, are kept. `jobs` maps are drawn at
     once, by default one for each core, on `executor` if one is given. `picture` is `png`, `pdf`
-    or `svg`, and `title` heads the index. `progress(items, total)` may wrap the work, as `tqdm` does.
+    or `svg`, and `title` heads the index. `progress(items, total)` may wrap the work in a bar.
     """
     chosen = _checked(eclipses, jobs, picture)
     paper = paper_for(style, language, title=title, size=size)

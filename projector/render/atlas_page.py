@@ -20,7 +20,8 @@ header { text-align: center; }
 nav a { margin: 0 .35em; white-space: nowrap; }
 h2 { margin-top: 2.2rem; border-bottom: 3px double; }
 a { color: inherit; }
-section { display: grid; gap: 1.5rem; grid-template-columns: repeat(auto-fill, minmax(17rem, 1fr)); }
+section { display: grid; gap: 1.5rem;
+          grid-template-columns: repeat(auto-fill, minmax(17rem, 1fr)); }
 figure { margin: 0; text-align: center; }
 img { display: block; width: 100%; aspect-ratio: 1.4; object-fit: contain; margin-bottom: .3rem; }
 small { display: block; font-style: italic; }
@@ -59,7 +60,8 @@ def index_page(entries: Sequence[Entry], title: Text, look: Look) -> str:
     )
     return "\n".join(
         [
-            f'<!DOCTYPE html>\n<html lang="{words(say("atlas.language"))}">\n<meta charset="utf-8">',
+            f'<!DOCTYPE html>\n<html lang="{words(say("atlas.language"))}">',
+            '<meta charset="utf-8">',
             '<meta name="viewport" content="width=device-width, initial-scale=1">',
             f"<title>{words(title)}</title>\n<style>{css}</style>",
             f"<header><h1>{words(title)}</h1>",

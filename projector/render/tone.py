@@ -38,6 +38,9 @@ def ruled(region: BaseGeometry, angle_deg: float, spacing: float) -> Array:
     start, step = start[edge], (end - start)[edge]
     along = start.real + (line * spacing - start.imag) * step.real / step.imag
     cuts = ((along + 1j * line * spacing) * turn)[np.lexsort((along, line))].reshape(-1, 2)
+    if angle_deg % 90 == 0:
+        # PDF viewers snap exactly level or upright lines to whole pixels, which blackens the tone.
+        cuts[:, 1] += 0.02j * turn
     return np.stack([cuts.real, cuts.imag], axis=-1)
 
 

@@ -1,0 +1,81 @@
+import re
+
+import pytest
+
+from projector.errors import InputError
+from projector.files.styles import read_style
+from projector.files.toml import read_toml, template_path
+from projector.files.wording import read_wording
+from projector.notation.calendars import Date
+from projector.projection.phrases import Number, say
+
+
+def written(tmp_path, text, encoding="utf-8"):
+    path = tmp_path / "mine.toml"
+    path.write_text(f"format = 1\n{text}", encoding=encoding)
+    return path
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+def test_a_style_overrides_a_few_keys(tmp_path, encoding):
+    text = 'extends = "almanac" # für mich\n[colors]\nink = "#000080"\n[roles.orbit]\nwidth = 2'
+    style, base = read_style(written(tmp_path, text, encoding)), read_style("almanac")
+    assert (style.colors["ink"], style.roles["orbit"].width) == ("#000080", 2)
+    assert style.roles["orbit"].layer == base.roles["orbit"].layer
+    assert style.lettering == base.lettering
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("[roles.orbitt]\nwidth = 1", "Did you mean 'orbit'"),
+        ("[roles.orbit]\nwidht = 1", "Did you mean 'width'"),
+        ("[lettering.titel]\nsize = 9", "Did you mean 'title'"),
+        ("[colours]", "Did you mean 'colors'"),
+        ('extends = "almanach"', "Did you mean 'almanac'"),
+        ("extends = []", "style to extend"),
+        ('[colors]\nink = "blue"', "#rrggbb"),
+        ('[roles.orbit]\nwidth = "1,5"', "Give a number"),
+        ("[roles.orbit]\nwidth = nan", "width"),
+        ("[roles.umbra]\nruling = [{ spacing = 0.001 }]", "from 0.5"),
+        ("[roles.umbra]\nstipple = 0.01", "too fine"),
+        ('[sheet]\nsize = "B9"', "sheet.size"),
+        ("roles = 3", "must be a table"),
+    ],
+)
+def test_a_faulty_style_names_file_and_cause(tmp_path, text, message):
+    with pytest.raises(InputError, match=rf"mine\.toml.*{re.escape(message)}"):
+        read_style(written(tmp_path, text))
+
+
+def test_german_has_every_entry():
+    def keys(table):
+        return {name: keys(v) if isinstance(v, dict) else None for name, v in table.items()}
+
+    english, german = (read_toml(template_path("wording", name)) for name in ("en", "de"))
+    assert keys(german) == keys(english)
+
+
+def test_german_numbers_dates_and_terms():
+    german = read_wording("de")
+    assert german.spell(Number(-5.57, 2)) == "−5,57"
+    assert german.spell(Date(1797, 6, 24, "gregorian")) == "24. Juni 1797"
+    assert german.spell((say("common.penumbra"), say("common.digits"))) == "Halbschatten und Zoll"
+
+
+def test_a_new_language_is_one_file_and_falls_back_on_english(tmp_path):
+    french = read_wording(written(tmp_path, 'list = "{rest} et {last}"\ncommon.moon = "Lune"'))
+    assert french.spell((say("common.sun"), say("common.moon"))) == "Sun et Lune"
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ('common.mon = "Lune"', "Did you mean 'common.moon'"),
+        ('list = "{reste} et {last}"', "It may use: {rest}, {last}"),
+        ("common.moon = 3", "must be text"),
+    ],
+)
+def test_faulty_wording(tmp_path, text, message):
+    with pytest.raises(InputError, match=re.escape(message)):
+        read_wording(written(tmp_path, text))

@@ -1,0 +1,153 @@
+"""The figure `earth`, measured as with dividers. Expected values: the books, recomputed exactly
+(Rüdiger §18-22; Nuremberg ch. 3)."""
+
+import cmath
+import math
+
+import numpy as np
+import pytest
+import shapely
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+
+import projector
+
+LEIPZIG_FROM_FERRO_DEG = 20 + (40 + 4 / 60) / 4
+ARCMIN = 1 / 60
+
+
+def sexagesimal(text):
+    return sum(float(part) / 60**rank for rank, part in enumerate(text.split(":")))
+
+
+def at(drawing, name):
+    return complex(*drawing.points[name].coords[0])
+
+
+def reading_hours(drawing, point, scale=""):
+    """What the orbit's hours read at a point, interpolated between the marks."""
+    marks = [n for n in drawing.points if n.endswith("h") and n.removeprefix(scale)[:-1].isdigit()]
+    hours = np.unwrap([int(name.removeprefix(scale)[:-1]) for name in marks], period=24)
+    along = [at(drawing, name).real for name in marks]
+    return np.polyval(np.polyfit(along, hours, min(2, len(marks) - 1)), point.real) % 24
+
+
+@pytest.fixture(scope="module")
+def fig_vi():
+    return projector.construct("earth", "ruediger-1797-solar")
+
+
+@pytest.mark.parametrize(
+    ("letter", "centre", "time", "latitude", "from_ferro"),
+    [
+        ("r", "A", "15:03:13", "32:25:03", "238:14:44"),
+        ("e", "e", "16:45:07", "62:14:15", "173:22:04"),
+        ("d", "d", "17:05:29", "77:17:38", "151:57:08"),
+        ("h", "h", "17:25:50", "65:32:19", "110:45:46"),
+        ("t", "B", "19:07:44", "39:27:07", "33:57:59"),
+    ],
+)
+def test_the_five_points(fig_vi, letter, centre, time, latitude, from_ferro):
+    hours = reading_hours(fig_vi, at(fig_vi, centre))
+    assert hours == pytest.approx(sexagesimal(time), abs=2 / 3600)
+    # Rüdiger §19: the angle from the meridian CM, and the distance of the pole Y.
+    point = at(fig_vi, letter) * 1j / at(fig_vi, "M")
+    cos_declination = abs(at(fig_vi, "Y"))
+    sin_declination = math.sqrt(1 - cos_declination**2)
+    height = math.sqrt(max(0, 1 - abs(point) ** 2))
+    lat_deg = math.degrees(math.asin(point.imag * cos_declination + height * sin_declination))
+    noonward = height * cos_declination - point.imag * sin_declination
+    hour_angle_deg = math.degrees(math.atan2(point.real, noonward))
+    lon_deg = (LEIPZIG_FROM_FERRO_DEG + hour_angle_deg - 15 * (hours - 12)) % 360
+    assert lat_deg == pytest.approx(sexagesimal(latitude), abs=ARCMIN)
+    assert lon_deg == pytest.approx(sexagesimal(from_ferro), abs=ARCMIN)
+
+
+def test_least_distance_and_meridian(fig_vi):
+    assert abs(at(fig_vi, "d")) * (60 * 60 + 52) == pytest.approx(3581, abs=0.5)
+    angle_deg = math.degrees(cmath.phase(at(fig_vi, "D") / at(fig_vi, "M")))
+    assert angle_deg == pytest.approx(sexagesimal("88:28:54"), abs=ARCMIN)
+
+
+def test_the_penumbra_touches_the_disc_at_r_and_t(fig_vi):
+    [limb] = fig_vi.of_role("limb")
+    for letter, mark in zip("rt", fig_vi.of_role("penumbra"), strict=True):
+        assert mark.geometry.exterior.distance(fig_vi.points[letter]) < 2e-5
+        assert limb.geometry.distance(fig_vi.points[letter]) < 2e-5
+        assert not mark.geometry.buffer(-3e-5).intersects(limb.geometry)
+
+
+def test_leipzigs_ellipse(fig_vi):
+    lines = [mark.geometry for mark in fig_vi.marks if mark.role in ("parallel", "hidden")]
+    points = shapely.get_coordinates(lines) @ [1, 1j] * 1j / at(fig_vi, "M") * 1000
+    low, high = points.imag.min(), points.imag.max()
+    measured = ((low + high) / 2, points.real.max(), (high - low) / 2, 1000 * abs(at(fig_vi, "Y")))
+    assert measured == pytest.approx((716, 625, 248, 918), abs=0.6)
+
+
+def test_the_scale_is_as_long_as_the_radius(fig_vi):
+    frames = [mark.geometry for mark in fig_vi.of_role("scale") if mark.geometry.is_closed]
+    left, _, right, _ = frames[0].bounds
+    assert right - left == pytest.approx(abs(at(fig_vi, "E")))
+
+
+def test_sun_and_moon_show_leipzigs_digits(fig_vi):
+    sun, moon = (fig_vi.of_role(role)[0].geometry for role in ("sun", "light-moon"))
+    sun_radius, moon_radius = (disc.length / math.tau for disc in (sun, moon))
+    overlap = sun_radius + moon_radius - sun.centroid.distance(moon.centroid)
+    assert 6 * overlap / sun_radius == pytest.approx(5.57, abs=0.02)
+    for name, time in (("C1 Moon", "17:32:11"), ("Moon", "18:18:44"), ("C4 Moon", "19:02:46")):
+        hours = reading_hours(fig_vi, at(fig_vi, f"Leipzig {name}"))
+        assert hours == pytest.approx(sexagesimal(time), abs=2 / 3600)
+
+
+@pytest.mark.parametrize(
+    ("city", "east_of_paris_min", "ellipse", "times"),
+    [
+        ("Nuremberg", 34 + 56 / 60, (757, 650, 55), ("09:57:30", "11:27:18", "12:59:54")),
+        ("Lisbon", -52, (624, 780, 65), ("07:47:12", "09:10:34", "10:43:26")),
+        ("Rome", 42, (665, 745, 63), ("09:52:08", "11:22:46", "12:57:24")),
+        ("London", -9 - 10 / 60, (780, 623, 52), ("09:06:27", "10:32:49", "12:03:54")),
+        ("St Petersburg", 112 + 22 / 60, (863, 500, 42), ("11:54:17", "13:19:24", "14:42:24")),
+    ],
+)
+def test_five_cities_on_one_disc(city, east_of_paris_min, ellipse, times):
+    drawing = projector.construct("earth", "nuremberg-1764")
+    centre, evening, noon = (at(drawing, f"{city} {name}") for name in ("m", "VI", "XII"))
+    measured = 1000 * np.abs([centre, evening - centre, noon - centre])
+    assert measured == pytest.approx(ellipse, abs=1)
+    ahead_hours = (east_of_paris_min - 34 - 56 / 60) / 60
+    for name, time in zip(("C1 Moon", "Moon", "C4 Moon"), times, strict=True):
+        hours = reading_hours(drawing, at(drawing, f"{city} {name}")) + ahead_hours
+        assert hours == pytest.approx(sexagesimal(time), abs=2 / 3600)
+
+
+@settings(max_examples=40)
+@given(st.integers(1600, 2600), st.integers(0, 1), st.floats(-20, 20), st.floats(-20, 20))
+def test_any_eclipse_and_place_agree_with_local(year, index, north_deg, east_deg):
+    eclipse = projector.find_eclipses(year, body="solar")[index]
+    place = (float(np.clip(eclipse.lat_deg + north_deg, -90, 90)), eclipse.lon_deg + east_deg)
+    seen = projector.local_circumstances(eclipse, *place)
+    span_hours = eclipse.contacts["P4"].hours - eclipse.contacts["P1"].hours
+    assume(seen.kind != "none" and span_hours > 2.2)
+    drawing = projector.construct("earth", eclipse, at=f"X={place[0]:.9f},{place[1]:.9f}")
+    sun, moon = (drawing.of_role(role)[0].geometry for role in ("sun", "light-moon"))
+    for name in ("C1", "C4"):
+        on_orbit, on_ellipse = at(drawing, f"X {name} Moon"), at(drawing, f"X {name}")
+        ut_hours = (seen.events[name].jd_ut + 0.5) % 1 * 24
+        assert abs(math.remainder(reading_hours(drawing, on_orbit) - ut_hours, 24)) < 2 / 3600
+        # The penumbra narrows by up to 0.005 between the limb and the middle of the disc.
+        touching = (sun.length + moon.length) / math.tau
+        assert abs(on_orbit - on_ellipse) == pytest.approx(touching, abs=0.003)
+    for letter, mark in zip("rt", drawing.of_role("penumbra"), strict=True):
+        assert mark.geometry.exterior.distance(drawing.points[letter]) < 1e-4
+
+
+def test_the_half_disc_lies_on_the_moons_side():
+    southern = projector.construct("earth", "2021-12-04")
+    assert southern.of_role("limb")[0].geometry.bounds[3] == pytest.approx(0, abs=1e-9)
+    assert projector.construct("earth", "2027-08-02").of_role("limb")[0].geometry.bounds[1] < -0.99
+
+
+def test_a_partial_eclipse_has_no_central_points():
+    assert not {"e", "h"} & set(projector.construct("earth", "2025-03-29").points)

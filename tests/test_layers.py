@@ -1,0 +1,57 @@
+"""Each folder imports only from those before it."""
+
+import ast
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import projector
+
+PACKAGE = Path(projector.__file__).parent
+LAYERS = ["errors", "notation", "projection", "sky", "files", "render", "api", "cli"]
+GEOMETRY_LIBRARIES = {"numpy", "shapely", "contourpy", "projector"}
+
+
+def imports_in(layer):
+    for path in sorted((PACKAGE / layer).rglob("*.py")):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                yield from ((path.name, alias.name.split(".")) for alias in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                assert node.level == 0, f"{path} has a relative import"
+                yield from ((path.name, [*node.module.split("."), a.name]) for a in node.names)
+
+
+@pytest.mark.parametrize("layer", LAYERS[1:])
+def test_a_layer_imports_only_from_those_before_it(layer):
+    allowed = set(LAYERS[: LAYERS.index(layer) + 1]) - ({"sky"} if layer == "render" else set())
+    own = [(file, name[1]) for file, name in imports_in(layer) if name[0] == "projector"]
+    assert own
+    assert [(file, other) for file, other in own if other not in allowed] == []
+
+
+def test_projection_is_geometry_alone():
+    libraries = {name[0] for _, name in imports_in("projection")} - sys.stdlib_module_names
+    assert libraries <= GEOMETRY_LIBRARIES
+
+
+def test_no_layer_touches_pyplot():
+    assert not [
+        file for layer in LAYERS[1:] for file, name in imports_in(layer) if "pyplot" in name
+    ]
+
+
+def test_tables_curves_and_constructions_need_no_matplotlib():
+    program = (
+        "import sys, projector; from projector.cli.main import run; run(['info', '2027-08-02']);"
+        "projector.construct('earth', '2027-08-02');"
+        "projector.curves(projector.find_eclipse('2027-08-02'));"
+        "sys.exit('matplotlib' in sys.modules)"
+    )
+    assert subprocess.run([sys.executable, "-c", program], capture_output=True).returncode == 0
+
+
+def test_every_public_name_exists():
+    assert all(callable(getattr(projector, name)) for name in projector.__all__)
