@@ -1,6 +1,7 @@
 """The entry point: finds the command, and turns every failure into a message and an exit code."""
 
 import errno
+import gc
 import os
 import sys
 import warnings
@@ -94,6 +95,7 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> None:
+    gc.set_threshold(200_000)  # collecting every 700 objects costs a tenth of a short run
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             # A legacy console has no ′ or Δ; a file or a pipe must lose no letter of a name.
@@ -110,4 +112,5 @@ def main() -> None:
         # The output is lost; keep Python from complaining as it flushes on exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         code = 1
+    gc.freeze()  # nor is there any need to collect on the way out
     sys.exit(code)

@@ -29,9 +29,8 @@ _MEASURING_SIZE = 100
 
 @dataclass(frozen=True)
 class Metrics:
-    """In points from the start of the baseline. `pens` has each letter's start, then the end."""
+    """The bounds of a text's ink, in points from the start of the baseline."""
 
-    pens: tuple[float, ...]
     left: float
     right: float
     bottom: float
@@ -122,24 +121,41 @@ def quiet_about_glyphs() -> Iterator[None]:
         log.removeFilter(is_news)
 
 
-@lru_cache(maxsize=4096)
-def _measured(paths: tuple[str, ...], text: str, wanted: tuple[str, ...]) -> tuple[float, ...]:
+def _set(
+    paths: tuple[str, ...], text: str, wanted: tuple[str, ...]
+) -> tuple[FT2Font, tuple[float, ...]]:
+    """The font with the text set in it, and where each glyph starts."""
     font: FT2Font = font_manager.get_font(paths)
     font.set_size(_MEASURING_SIZE, 72)
     with quiet_about_glyphs():
-        # The closing bar's position is the text's advance.
-        pens = font.set_text(text + "|", flags=LoadFlags.NO_HINTING, features=wanted)[:, 0]
-        font.set_text(text, flags=LoadFlags.NO_HINTING, features=wanted)
+        starts = font.set_text(text, flags=LoadFlags.NO_HINTING, features=wanted)[:, 0]
+    return font, tuple(starts.tolist())
+
+
+@lru_cache(maxsize=4096)
+def _pens(paths: tuple[str, ...], text: str, wanted: tuple[str, ...]) -> tuple[float, ...]:
+    return _set(paths, text + "|", wanted)[1]  # the closing bar's position is the text's advance
+
+
+@lru_cache(maxsize=4096)
+def _ink(paths: tuple[str, ...], text: str, wanted: tuple[str, ...]) -> tuple[float, ...]:
+    font = _set(paths, text, wanted)[0]
     width, height = font.get_width_height()
     left, bottom = font.get_bitmap_offset()[0], -font.get_descent()
-    return tuple(
-        float(value) / 64 / _MEASURING_SIZE
-        for value in (left, left + width, bottom, bottom + height, *pens)
-    )
+    return left, left + width, bottom, bottom + height
 
 
-def measure(kind: Type, text: str, *, letter_by_letter: bool = False) -> Metrics:
+def _in_points(kind: Type, values: tuple[float, ...]) -> tuple[float, ...]:
+    scale = kind.face.size / 64 / _MEASURING_SIZE
+    return tuple([value * scale for value in values])
+
+
+def pens_of(kind: Type, text: str, *, letter_by_letter: bool = False) -> tuple[float, ...]:
+    """Where each glyph starts on the baseline, and then where the last ends."""
     paths = _files(kind.family, kind.face.italic, kind.face.bold)
-    ems = _measured(paths, text, features(kind, letter_by_letter=letter_by_letter))
-    left, right, bottom, top, *pens = (value * kind.face.size for value in ems)
-    return Metrics(tuple(pens), left, right, bottom, top)
+    return _in_points(kind, _pens(paths, text, features(kind, letter_by_letter=letter_by_letter)))
+
+
+def measure(kind: Type, text: str) -> Metrics:
+    paths = _files(kind.family, kind.face.italic, kind.face.bold)
+    return Metrics(*_in_points(kind, _ink(paths, text, features(kind))))

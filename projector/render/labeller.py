@@ -134,7 +134,9 @@ class Labeller:
         if wish.label.placement in ("on", "inside", "at"):
             near &= np.array([source is not wish.anchor for source in self._sources], dtype=bool)
         shapes, weights = shapes[near], weights[near, None]
-        hits = np.where(shapely.intersects(shapes[:, None], grown), weights, 0)
+        hits = np.zeros((len(shapes), len(grown)))
+        shape, spot = shapely.STRtree(grown).query(shapes, "intersects")
+        hits[shape, spot] = weights[shape, 0]
         costs = options.costs[usable] + hits.sum(axis=0)
         if options.distant is not None and options.distant.any():
             leaders = shapely.shortest_line(wish.anchor.centroid, grown)

@@ -10,7 +10,7 @@ import shapely
 from numpy.typing import NDArray
 
 from projector.projection.figures.compass import Points
-from projector.render.fonts import measure
+from projector.render.fonts import measure, pens_of
 from projector.render.look import Type
 
 LEADING = 1.22  # from baseline to baseline, in ems
@@ -73,7 +73,7 @@ def _run(text: str, kind: Type, start: complex, turn: complex = 1) -> Run:
 
 def letter_pens(text: str, kind: Type) -> NDArray[np.float64] | None:
     """Where each letter starts and the last ends, or None if the letters cannot be parted."""
-    pens = measure(kind, text, letter_by_letter=True).pens
+    pens = pens_of(kind, text, letter_by_letter=True)
     if len(pens) != len(text) + 1 or _JOINED_SCRIPTS.search(text):
         return None
     gaps = np.minimum(np.arange(len(pens)), len(text) - 1)
@@ -82,7 +82,7 @@ def letter_pens(text: str, kind: Type) -> NDArray[np.float64] | None:
 
 def width_of(text: str, kind: Type) -> float:
     pens = letter_pens(text, kind) if kind.face.spacing else None
-    return measure(kind, text).pens[-1] if pens is None else float(pens[-1])
+    return pens_of(kind, text)[-1] if pens is None else float(pens[-1])
 
 
 def straight(text: str, kind: Type, align: float = 0.5) -> Lettering:
@@ -112,7 +112,7 @@ def curved(text: str, kind: Type, baseline: Callable[[NDArray[np.float64]], Poin
     if pens is None or bulge < 0.02 * kind.face.size:
         return straight(text, kind).moved((first + last) / 2, chord)
     pens = pens - pens[-1] / 2
-    widths = np.array([measure(kind, letter).pens[-1] for letter in text])
+    widths = np.array([pens_of(kind, letter)[-1] for letter in text])
     middles = pens[:-1] + widths / 2
     reach = kind.face.size / 2
     steps = baseline(middles + reach) - baseline(middles - reach)

@@ -73,7 +73,9 @@ class Ground:
         land = coasts.land(resolution, least_km2, view.window if view.regional else None)
         outline, shapes = placement(view.outline), _generalised(placement(view.project(land)))
         rings = shapely.get_rings(simple_parts(shapes, 2))
-        coast = shapely.multilinestrings(clipped(rings, outline.simplify(0.05).buffer(-0.5), 1))
+        coast = shapely.multilinestrings(
+            clipped(rings, outline.simplify(0.05, preserve_topology=False).buffer(-0.5), 1)
+        )
         lines = (
             view.project(coasts.lines("countries", resolution)) if borders else shapely.LineString()
         )
@@ -82,12 +84,18 @@ class Ground:
             if km_per_pt < _RIVERS_BELOW_KM_PER_PT
             else shapely.LineString()
         )
-        return cls(outline, shapes, coast, placement(lines).simplify(_SMOOTH_PT), rivers)
+        return cls(
+            outline,
+            shapes,
+            coast,
+            placement(lines).simplify(_SMOOTH_PT, preserve_topology=False),
+            rivers,
+        )
 
     def coast_by_tiles(self, side: float) -> list[BaseGeometry]:
         """The coast in each square of a grid, so that a label can tell how much it would hide."""
         xy, line = shapely.get_coordinates(
-            simple_parts(self.coast.simplify(0.6), 1), return_index=True
+            simple_parts(self.coast.simplify(0.8, preserve_topology=False), 1), return_index=True
         )
         steps = np.stack([xy[:-1], xy[1:]], axis=1)[line[1:] == line[:-1]]
         _, tile = np.unique(steps.mean(axis=1) // side @ [1, 1j], return_inverse=True)

@@ -1,0 +1,52 @@
+"""Draws many maps, and lists each that fails or has a faulty label.
+
+python -m tests.benchmarks.maps FOLDER                     the hard cases, in every projection
+python -m tests.benchmarks.maps FOLDER 2001 2100 [EVERY]   the eclipses of those years
+"""
+
+import sys
+import time
+from itertools import product
+from pathlib import Path
+
+import projector
+from projector.api.maps import map_subject
+from projector.api.paper import paper_for
+from projector.render.maps.projections import PROJECTIONS
+from projector.render.picture import render
+from tests.overlaps import faults
+
+# Grazing, non-central, hybrid, polar, across 180°, and lunar.
+HARD_CASES = """
+    1935-01-05 1639-01-04 2014-04-29 2043-10-03 2043-04-09 1967-11-02 2003-05-31 2044-02-28
+    2185-07-26 2023-04-20 2013-11-03 1986-10-03 1948-05-09 1927-01-03 2021-06-10 2021-12-04
+    2015-03-20 1797-06-24 2012-05-20 2016-03-09 2009-07-22 2025-03-29 1902-10-31 2026-08-12
+    1955-06-20 1973-12-24 2030-06-01 2027-07-18 2019-01-21
+"""
+
+
+def main(folder, first=None, last=None, every=1):
+    if first is None:
+        cases = list(product(map(projector.find_eclipse, HARD_CASES.split()), PROJECTIONS))
+    else:
+        cases = [(one, None) for one in projector.find_eclipses(first, last)[:: int(every)]]
+    Path(folder).mkdir(parents=True, exist_ok=True)
+    flawed, start = 0, time.process_time()
+    for eclipse, projection in cases:
+        name = f"{projection or 'map'}-{eclipse.date.iso}"
+        try:
+            figure = render(map_subject(eclipse, projection=projection), paper_for())
+            projector.save(figure, Path(folder, f"{name}.png"), dpi=70)
+            found = faults(figure)
+        except Exception as error:
+            found = [repr(error)]
+        if found:
+            flawed += 1
+            print(name, *found, sep="; ", flush=True)
+    each_s = (time.process_time() - start) / len(cases)
+    print(f"{len(cases)} maps, {flawed} flawed, {each_s:.1f} CPU seconds each")
+    return int(flawed > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))
