@@ -106,7 +106,7 @@ def _track(sketch: Sketch, passage: Passage) -> None:
     sketch.add(compass.line([n, g]), "thin-line", key=say("common.construction"))
     sketch.add(compass.line([0, f]), "thin-line")
     sketch.point("n", n, bearing_deg(passage.side + way), "small-point", Priority.MAJOR)
-    sketch.point("g", g, bearing_deg(away), "small-point", Priority.MAJOR)
+    sketch.point("g", g, bearing_deg(away), "small-point")
 
     sketch.step("track", change=angle(abs(e - g)), motion=angle(abs(m - g)))
     sketch.add(compass.line([g, e, m]), "thin-line")

@@ -97,7 +97,9 @@ def _place(sketch: Sketch, passage: Passage, points: Triangles) -> None:
 def _orbit(sketch: Sketch, passage: Passage, points: Triangles) -> None:
     motion = abs(points.H - points.L)
     sketch.step("triangle", change=angle(abs(points.F - points.L)), motion=angle(motion))
-    sketch.add(compass.line([points.F, points.H]), "thin-line", key=say("common.construction"))
+    sketch.add(
+        compass.line([points.F, points.H, points.L]), "thin-line", key=say("common.construction")
+    )
     sketch.point("F", points.F, bearing_deg(points.rise + 0.8 * points.way), "small-point")
     sketch.point("H", points.H, bearing_deg(points.rise))
 

@@ -46,7 +46,7 @@ def test_the_lengths_and_the_angle_are_those_of_tafel_xx():
 
 
 def test_totality_of_january_2019_begins_as_nasa_has_it():
-    # NASA's figure of this eclipse gives U2 as 04:41:17 UT, with its ΔT of 71 s.
+    # NASA gives U2 as 04:41:17 UT; its catalogue has ΔT = 71 s for this eclipse.
     drawing = construct("shadow", "2019-01-21", delta_t_s=71)
     assert_moons_touch(drawing, "umbra", "IF", "EG")
     assert_reads(drawing, "E", seconds("04:41:17"), within_s=1)
