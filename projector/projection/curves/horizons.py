@@ -17,7 +17,7 @@ class Horizon:
     """The ring of places that have the centre of the Sun or of the Moon on their horizon.
 
     Bearings about the place under the body are in turns, from the ring's northern point, where
-    setting gives way to rising, anticlockwise. So the body rises from 0 to ½, and is up on the left.
+    setting gives way to rising, anticlockwise. The body rises from 0 to ½, and is up on the left.
     """
 
     declination_deg: Series

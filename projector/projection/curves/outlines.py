@@ -56,7 +56,7 @@ class _Lines:
 def _reach(frame: Frame, magnitude: Array) -> tuple[Array, Array, Values, Values]:
     """The angles between which a cone's lines meet the Earth; whether any do, and whether all."""
 
-    def depth(angle: Array) -> Values:
+    def depth(angle: Values) -> Values:
         return _Lines(frame, magnitude, angle).depth
 
     step, sign = tau / _SURVEY_STEPS, np.array([[1], [-1]])

@@ -74,7 +74,7 @@ class Rim:
         self.top, self.bottom = float(top), float(top + (bottom - top) % 1)
         self._extremes = self.at(np.array([self.top, self.bottom]))
 
-    def at(self, angle: Array) -> Sight:
+    def at(self, angle: Values) -> Sight:
         return self.shadow.at_maximum(rim_point(angle))
 
     def junctions(self, angle: Array) -> Array:
@@ -162,26 +162,25 @@ class Rim:
         pairs: dict[tuple[float, float], list[Arc]] = {}
         for arc in turned:
             pairs.setdefault((arc.magnitude, np.sign(arc.rows[0, 1])), []).append(arc)
-        joins = [
-            (pole, *sorted(pair, key=lambda arc: arc.is_edge))
-            for (_, pole), arcs in pairs.items()
-            for in_order in [sorted(arcs, key=lambda arc: arc.rows[0, 2])]
-            for pair in zip(in_order[::2], in_order[1::2], strict=False)
-        ]
-        poles = np.array([join[0] for join in joins])
+        joins: list[tuple[Arc, Arc]] = []
+        for arcs in pairs.values():
+            arcs.sort(key=lambda arc: arc.rows[0, 2])
+            for one, other in zip(arcs[::2], arcs[1::2], strict=False):
+                joins.append((other, one) if one.is_edge > other.is_edge else (one, other))
+        poles = np.sign([leaving.rows[0, 1] for leaving, _ in joins])
 
         def locate(curve: Index, hours: Array) -> Array:
             frame = self.shadow.frame(hours)
             return Sight(frame, poles[curve] * frame.sunrise_line, 0.0).rows
 
-        start, stop = (np.array([join[end].rows[0, 2] for join in joins]) for end in (1, 2))
-        allowed = [tolerance_km[join[1].magnitude] for join in joins]
+        start, stop = (np.array([join[end].rows[0, 2] for join in joins]) for end in (0, 1))
+        allowed = [tolerance_km[leaving.magnitude] for leaving, _ in joins]
         lines = trace(Spans(np.arange(len(joins)), start, stop), locate, allowed)
-        for (_, leaving, reaching), rows in zip(joins, lines, strict=True):
+        for (leaving, reaching), rows in zip(joins, lines, strict=True):
             rows[0], rows[-1] = leaving.rows[0], reaching.rows[0]
         return [
-            Arc(join[1].magnitude, "skims", False, rows)
-            for join, rows in zip(joins, lines, strict=True)
+            Arc(leaving.magnitude, "skims", False, rows)
+            for (leaving, _), rows in zip(joins, lines, strict=True)
         ]
 
     def maximum_arcs(self, limits: list[Limit], tolerance_km: float) -> list[Arc]:

@@ -9,7 +9,7 @@ from functools import cache
 
 import numpy as np
 import shapely
-from shapely import LineString, MultiLineString, MultiPolygon, Polygon
+from shapely import LineString, MultiLineString, MultiPoint, MultiPolygon, Polygon
 from shapely.affinity import translate
 from shapely.geometry.base import BaseGeometry
 
@@ -35,7 +35,8 @@ def cut_line(rows: Array) -> list[Array]:
 
 
 def _without_repeats(rows: Array) -> Array:
-    return rows[np.append(True, np.diff(rows[:, :2], axis=0).any(axis=1))]
+    distinct: Array = rows[np.append(True, np.diff(rows[:, :2], axis=0).any(axis=1))]
+    return distinct
 
 
 def cut_lines(lines: Iterable[Array]) -> MultiLineString:
@@ -102,6 +103,6 @@ def recut(geometry: BaseGeometry, centre_lon_deg: float) -> BaseGeometry:
     parts = shapely.get_parts(shapely.intersection(shapely.get_parts([geometry, turned]), window))
     parts = parts[~shapely.is_empty(parts)]
     if shapely.get_dimensions(geometry) == 0:
-        return shapely.multipoints(parts)
+        return MultiPoint(list(parts))
     lines = MultiLineString([part for part in parts if isinstance(part, LineString)])
     return shapely.line_merge(lines, directed=True)
