@@ -12,6 +12,7 @@ from projector.api.places import resolve_clock
 from projector.api.records import Record, instant_record
 from projector.errors import InputError, unknown
 from projector.notation.clocks import Clock
+from projector.notation.coordinates import HEIGHT_RANGE_M
 from projector.projection.eclipse import Eclipse
 from projector.projection.elements import Array
 from projector.projection.local import EVENTS, HORIZON_EVENTS, LocalCircumstances, circumstances_at
@@ -61,7 +62,7 @@ def local_circumstances(
     coordinates = (
         _within("lat_deg", lat_deg, -90, 90),
         _within("lon_deg", lon_deg, -360, 360),
-        _within("height_m", height_m, -12_000, 100_000),
+        _within("height_m", height_m, *HEIGHT_RANGE_M),
     )
     _check_shapes([each.shape for each in coordinates])
     return circumstances_at(eclipse, *coordinates, horizon)

@@ -11,7 +11,6 @@ from projector.notation.dates import parse_time
 from projector.notation.typed import plain
 from projector.projection.ecliptic import ARCSEC_PER_DEG
 
-MOST_CHORDS = 100_000
 _LONGEST_ARCSEC = 2100  # the Sun's diameter, and some to spare for errors
 _NUMBER = re.compile(r"""([-+]?(?:[12][' ](?=\d{3}))?[\d.,]+(?:[eE][-+]?\d+)?) ?("|'')?""")
 _COLUMNS = {
@@ -47,8 +46,6 @@ def read_chords(path: str | Path, clock_kind: str) -> list[ChordLine]:
     A heading such as `Time (UT)` must agree with the kind of clock by which they will be read.
     """
     table = read_table(path, _COLUMNS, required=("time",))
-    if len(table.rows) > MOST_CHORDS:
-        raise InputError(f"{path} has more than {MOST_CHORDS:,} chords. Take means of them.")
     if len(table.units) < 2:
         raise InputError(f"{path}: the header has neither length nor position angle. Add one.")
     for key, units in (("length", _ARCSEC_PER_UNIT), ("position angle", ("", "°", "deg", "grad"))):

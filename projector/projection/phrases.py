@@ -7,7 +7,7 @@ how point letters, numerals and users' text pass through.
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from projector.notation.calendars import Date
+from projector.notation.calendars import Date, date_of
 from projector.notation.clocks import Clock
 from projector.projection.eclipse import Eclipse
 
@@ -55,8 +55,11 @@ def clock_name(clock: Clock) -> Phrase:
 
 def provenance(eclipse: Eclipse, clock: Clock) -> tuple[Phrase, ...]:
     """The footnote that every picture carries: clock, calendar, ΔT and source."""
+    # Titles give the date in UT, which need not be the clock's.
+    day = date_of(clock.local_jd(eclipse.greatest_jd_ut), eclipse.calendar)
+    wording = "footnote.clock" if day == eclipse.date else "footnote.clock-and-day"
     return (
-        say("footnote.clock", clock=clock_name(clock)),
+        say(wording, clock=clock_name(clock), date=day),
         say(f"footnote.{eclipse.calendar}"),
         say("footnote.delta-t", seconds=Number(eclipse.delta_t_s, 0)),
         say("footnote.source", source=eclipse.source),

@@ -16,7 +16,6 @@ from projector.render.canvas import Box, Canvas, Placement
 from projector.render.corners import tucked
 from projector.render.look import Look
 
-_LEAST_SHARE = 0.58  # of the size that the subject would have alone
 _WORTH_TUCKING = 1.04  # how much larger the subject must come out
 
 
@@ -163,7 +162,7 @@ def arrange(
     alone = _subject_block(subject, look, width, height)
     if alone is None:
         raise InputError("The sheet is too small for its lettering. Choose a larger --size.")
-    gap = 1.5 * look.em
+    gap, least_width = 1.5 * look.em, look.style.sheet.least_share * alone.width
     for with_tables in () if bare else (True, False):
         options = []
         for furniture, beside in _arrangements(surround, look, width, with_tables):
@@ -174,13 +173,13 @@ def arrange(
             else:
                 taken = furniture.height + gap if furniture.height else 0
                 main = _subject_block(subject, look, width, height - taken)
-            if main and main.width >= _LEAST_SHARE * alone.width:
+            if main and main.width >= least_width:
                 spread = min(4 * gap, max(1.5 * gap, (width - main.width - furniture.width) / 3))
                 block = row([main, furniture], spread) if beside else stack([main, furniture], gap)
                 options.append(Panel(block, main.width, with_tables))
         best = max(options, key=lambda p: (round(p.subject_size), -p.block.height), default=None)
         if with_tables:
-            to_beat = _WORTH_TUCKING * best.subject_size if best else _LEAST_SHARE * alone.width
+            to_beat = _WORTH_TUCKING * best.subject_size if best else least_width
             best = _in_corners(subject, surround, look, width, height, to_beat) or best
         if best:
             return best

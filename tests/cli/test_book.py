@@ -35,8 +35,7 @@ def figures_of(pages):
 def test_ruediger_has_thirteen_figures_on_ten_plates():
     # The title page: "mit zehn Kupfern"; the text cites Fig. I to XIII.
     plates = figures_of(pages_of(read_sheets("ruediger-1802")))
-    assert len(plates) == 10
-    assert [number for plate in plates for number in plate] == [roman(n) for n in range(1, 14)]
+    assert plates == [["I-IV"], *([roman(number)] for number in range(5, 14))]
 
 
 def test_de_ball_has_both_maps():
