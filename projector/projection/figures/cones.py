@@ -283,22 +283,22 @@ def _shadows(
 
 
 def _faces(sketch: Sketch, scene: Scene, middle_x: float, side: float) -> None:
-    """The Sun from a, b and c, in the true proportions of the two discs."""
+    """The Sun from a, b and c, in true proportions, except that a ring is widened to be seen."""
     eclipse, elements, hours = scene.eclipse, scene.solar, scene.eclipse.greatest_hours
     l1, l2 = elements.l1(hours), elements.l2(hours)
     ratio = eclipse.magnitude if eclipse.central else (l1 - l2) / (l1 + l2)
     least = 0 if eclipse.central else 1 + ratio - 2 * eclipse.magnitude
+    if eclipse.kind == "annular":
+        ratio = min(ratio, 0.87)
     words: list[Text] = [sketch.say(f"face.{name}") for name in ("a", "b", eclipse.kind)]
     for index, apart in enumerate(np.linspace(1 + ratio, least, 3)):
         sun = complex(middle_x + 3.0 * (index - 1), _FACES_HEIGHT - side * _FACE_RADIUS)
-        bodies.sun(sketch, sun, _FACE_RADIUS, teeth=28)
+        # Teeth within the limb would hide a ring or a thin crescent, so these Suns have rays.
+        rays = _FACE_RADIUS * compass.toward(np.arange(0, 360, 5))
+        reach = np.resize([1.45, 1.25, 1.33, 1.25] if apart <= ratio - 1 else [1.2, 1.11], 72)
+        sketch.add(compass.strokes(sun + rays, sun + rays * reach), "thin-line")
+        sketch.add(compass.disc(sun, _FACE_RADIUS), "sun")
         moon = compass.disc(sun + 1j * side * _FACE_RADIUS * apart, _FACE_RADIUS * ratio)
-        if apart <= ratio - 1:
-            rays = _FACE_RADIUS * compass.toward(np.arange(0, 360, 5))
-            glory = compass.strokes(
-                sun + rays, sun + rays * np.resize([1.45, 1.25, 1.33, 1.25], 72)
-            )
-            sketch.add(glory, "thin-line")
         sketch.add(moon, "moon", covers=True)
         label = Label(words[index], "name", "beside", Priority.MAJOR, 180, 90)
         sketch.write(sun - 1.55 * _FACE_RADIUS, label)

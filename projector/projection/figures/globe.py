@@ -114,8 +114,8 @@ def draw_land(
     """
     hair = grain * globe.radius
     # The hair's breadth closes the seam at 180°, which is no coast.
-    seen = globe.outline_of(_generalised(land, grain)).buffer(0.02 * hair, quad_segs=1)
-    seen = seen.simplify(0.12 * hair)
+    closed = globe.outline_of(_generalised(land, grain)).buffer(0.02 * hair, quad_segs=1)
+    seen = closed.simplify(0.12 * hair)
     inner = within.intersection(globe.disc.buffer(-0.4 * hair))
     sketch.add(within, "globe-sea")
     sketch.add(seen.intersection(within), "globe-land")

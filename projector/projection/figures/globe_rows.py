@@ -12,6 +12,7 @@ from projector.projection.phrases import Text
 from projector.projection.place import Place
 
 _DOWN = 2.42  # from row to row, in radii
+_MOST_NAMED = 2
 
 
 def centres(count: int, across: float) -> list[complex]:
@@ -31,13 +32,16 @@ def caption(sketch: Sketch, globe: Globe, text: Text) -> None:
     sketch.write(globe.centre - 1.04j, numeral(text, -1j, "place", Priority.ESSENTIAL))
 
 
-def mark_places(
-    sketch: Sketch, globe: Globe, places: Sequence[Place], tag: str, priority: Priority
-) -> None:
-    """Those on the near side, each recorded as its name followed by `tag`."""
+def mark_places(sketch: Sketch, globe: Globe, places: Sequence[Place], tag: str = "whole") -> None:
+    """Those on the near side, each recorded as its name followed by `tag`.
+
+    Many names would hide the shadow, so they are then given on the last globe only.
+    """
+    priority = Priority.ESSENTIAL if tag == "whole" else Priority.NORMAL
+    is_named = tag == "whole" or len(places) <= _MOST_NAMED
     for place in places:
         at, facing = globe.project(place.lat_deg, place.lon_deg)
         if facing >= 0:
             sketch.name(f"{place.name} {tag}", at)
             label = Label(place.name, "small-name", priority=priority)
-            sketch.add(compass.dot(at), "open-point", label)
+            sketch.add(compass.dot(at), "open-point", label if is_named else None)

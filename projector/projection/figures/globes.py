@@ -114,20 +114,20 @@ def _moment(sketch: Sketch, scene: Scene, hours: float, time: str, globe: Globe,
     _central_line(sketch, scene, globe)
 
     shadows = [compass.area(centre + _outline(elements, hours, digits / 12)) for digits in _TONES]
+    # In a grazing eclipse this is all that can be seen of the penumbra.
+    beyond = shadows[0].exterior.intersection(compass.disc(centre, 1.1)).difference(face)
+    sketch.add(shapely.line_merge(beyond), "hidden", key=sketch.say("key.beyond"))
     for (digits, role), shadow, deeper in zip(
         _TONES.items(), shadows, [*shadows[1:], Polygon()], strict=True
     ):
         key = sketch.say("key.digits", digits=digits) if digits else say("common.penumbra")
         sketch.add(shadow.difference(deeper).intersection(face), role, key=key)
     sketch.add(shapely.line_merge(shadows[0].exterior.intersection(face)), "shadow-edge")
-    # In a grazing eclipse this is all that can be seen of the penumbra.
-    beyond = shadows[0].exterior.intersection(compass.disc(centre, 1.1)).difference(face)
-    sketch.add(shapely.line_merge(beyond), "hidden", key=sketch.say("key.beyond"))
     umbra = compass.area(centre + _outline(elements, hours, None)).buffer(0).intersection(face)
     sketch.add(umbra, "solid")
     if not umbra.is_empty:  # which is often too small to be seen
         sketch.add(umbra.centroid, "shadow-point", key=sketch.say("key.axis"))
-    globe_rows.mark_places(sketch, globe, scene.places, tag, Priority.NORMAL)
+    globe_rows.mark_places(sketch, globe, scene.places, tag)
 
 
 def _whole(sketch: Sketch, scene: Scene, instants: list[tuple[float, str]], globe: Globe) -> None:
@@ -140,7 +140,7 @@ def _whole(sketch: Sketch, scene: Scene, instants: list[tuple[float, str]], glob
         sketch.add(edge, "outline", label, key=sketch.say("key.outline"))
     _central_line(sketch, scene, globe)
     sketch.point("G", globe.project(eclipse.lat_deg, eclipse.lon_deg)[0], 90)
-    globe_rows.mark_places(sketch, globe, scene.places, "whole", Priority.MAJOR)
+    globe_rows.mark_places(sketch, globe, scene.places)
 
 
 def _table(sketch: Sketch, scene: Scene) -> Table:

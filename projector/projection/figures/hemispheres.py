@@ -81,7 +81,7 @@ def _contact(sketch: Sketch, scene: Scene, name: str, hours: float, globe: Globe
         for place, seen in zip(scene.places, scene.seen, strict=True)
         if seen.events[name].visible
     ]
-    globe_rows.mark_places(sketch, globe, watching, name, Priority.NORMAL)
+    globe_rows.mark_places(sketch, globe, watching, name)
     _moon(sketch, scene, hours, centre + _MOON_PLACE)
 
 
@@ -110,7 +110,7 @@ def _whole(sketch: Sketch, scene: Scene, globe: Globe) -> None:
         sketch.add(unseen, role, key=sketch.say(f"key.{word}"))
         label = Label(sketch.say(f"horizon-{word}"), "small-name", "along", Priority.MINOR)
         sketch.add(horizon, "shadow-edge", label)
-    globe_rows.mark_places(sketch, globe, scene.places, "whole", Priority.MAJOR)
+    globe_rows.mark_places(sketch, globe, scene.places)
 
 
 def _altitudes(sketch: Sketch, scene: Scene, names: list[str]) -> Table:

@@ -19,7 +19,7 @@ from projector.projection.figures.compass import bearing_deg
 from projector.projection.figures.globe import Globe, draw_land
 from projector.projection.figures.graduation import numeral
 from projector.projection.figures.sketch import Sketch
-from projector.projection.methods.moon_days import Moonrise
+from projector.projection.methods.moon_days import MoonEvent, Moonrise
 from projector.projection.methods.moonrise import EVENTS, Midnight
 from projector.projection.phrases import Number, Text
 
@@ -53,11 +53,14 @@ def drawing(found: Moonrise, land: BaseGeometry, footnote: Sequence[Text]) -> Dr
         sketch.add(horizon, "dashed-outline", key=sketch.say("key.following"))
         _cuts(sketch, view, midnight, letters)
     moon_horizon_chart.draw(sketch, found, midnights)
+    notes = [sketch.say("note"), *footnote]
+    if not all(event.lambert_jd_ut for event in found.events):
+        notes.append(sketch.say("rigorous-note"))
     return sketch.finish(
         subtitle=sketch.say("subtitle", place=place.name, date=found.days[0].date),
         number="2",
         tables=[_arcs(sketch, found, midnights), _times(sketch, found)],
-        footnote=(sketch.say("note"), *footnote),
+        footnote=notes,
     )
 
 
@@ -154,16 +157,17 @@ def _arcs(sketch: Sketch, found: Moonrise, midnights: Sequence[Midnight]) -> Tab
 
 
 def _times(sketch: Sketch, found: Moonrise) -> Table:
-    """Lambert's times, as the command `moonrise` gives them."""
+    """As the command `moonrise` gives them: the rigorous time, in brackets, where he has none."""
+
+    def time(event: MoonEvent) -> str:
+        text = found.clock.time(event.jd_ut, seconds=False)
+        return text if event.lambert_jd_ut else f"({text})"
+
     rows = []
     for day in found.days:
         cells: list[Text] = [results.day_and_month(day.date)]
         for kind in EVENTS:
-            times = [
-                found.clock.time(each.lambert_jd_ut, seconds=False)
-                for each in day.events
-                if each.event == kind and each.lambert_jd_ut
-            ]
+            times = [time(each) for each in day.events if each.event == kind]
             cells.append(", ".join(times) or results.NOTHING)
         rows.append(tuple(cells))
     return Table((found.place.name, sketch.say("table.set"), sketch.say("table.rise")), tuple(rows))

@@ -5,6 +5,7 @@ each midnight; time runs down. The Moon sets or rises where the track of B or D 
 """
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -53,8 +54,11 @@ def draw(sketch: Sketch, found: Moonrise, midnights: Sequence[Midnight]) -> None
         _parallel(sketch, found, midnight, day)
 
     sketch.step("tracks")
-    for day, midnight in enumerate(midnights[:-1]):
-        _tracks(sketch, midnight, day)
+    for day, (midnight, following) in enumerate(pairwise(midnights)):
+        if midnight.arcs and following.arcs:
+            _tracks(sketch, midnight, day)
+        else:
+            _no_tracks(sketch, found, (midnight, following), day)
 
     sketch.step("times", place=found.place.name)
     for event in EVENTS:
@@ -76,16 +80,27 @@ def _tracks(sketch: Sketch, midnight: Midnight, day: int) -> None:
     """Lambert's equation for each point, and between the two the Moon's night."""
     part, east_deg = np.linspace(0, 1, 25), {}
     for event, arc in midnight.arcs.items():
-        if arc.sweep_deg is not None:
-            bend_deg = (arc.sweep_change_deg or 0) * part * (part - 1) / 2
-            east_deg[event] = arc.from_place_deg - arc.sweep_deg * part - bend_deg
-            track = _wrapped(compass.line(_at(east_deg[event], day + part)))
-            sketch.add(track, f"moon-{event}", key=sketch.say(f"key.{event}"))
-    if east_deg:
-        setting, rising = east_deg["set"], east_deg["rise"]
-        rising = rising + 360 * (rising[0] < setting[0])
-        night = compass.area([*_at(setting, day + part), *_at(rising, day + part)[::-1]])
-        sketch.add(_wrapped(night.buffer(0)), "moon-down")
+        assert arc.sweep_deg is not None
+        bend_deg = (arc.sweep_change_deg or 0) * part * (part - 1) / 2
+        east_deg[event] = arc.from_place_deg - arc.sweep_deg * part - bend_deg
+        track = _wrapped(compass.line(_at(east_deg[event], day + part)))
+        sketch.add(track, f"moon-{event}", key=sketch.say(f"key.{event}"))
+    setting, rising = east_deg["set"], east_deg["rise"]
+    rising = rising + 360 * (rising[0] < setting[0])
+    night = compass.area([*_at(setting, day + part), *_at(rising, day + part)[::-1]])
+    sketch.add(_wrapped(night.buffer(0)), "moon-down")
+
+
+def _no_tracks(sketch: Sketch, found: Moonrise, ends: Sequence[Midnight], day: int) -> None:
+    """A day at one end of which, or both, the horizon misses the parallel."""
+    case = "up" if found.place.lat_deg * ends[0].declination_deg > 0 else "down"
+    if any(end.arcs for end in ends):
+        case = "grazes"
+    if case == "down":
+        corners = _at(np.array([-180, 180, 180, -180]), day + np.array([0, 0, 1, 1]))
+        sketch.add(compass.area(corners), "moon-down")
+    words = Label(sketch.say(f"day.{case}"), "name", "at", Priority.ESSENTIAL)
+    sketch.write(_at(0, day + 0.5), words)
 
 
 def _grid(sketch: Sketch, found: Moonrise, days: int) -> None:
