@@ -24,6 +24,8 @@ from projector.render.maps.towns import draw_towns
 from projector.render.maps.views import View
 from projector.render.panel import Surround
 
+# A small map does without its lesser labels, though they might fit.
+_ROOMY_EMS2, _CRAMPED_KM_PER_EM = 1300, 900
 _WIDE = 1.25  # of width to height
 _MOST_KM_FOR_A_SCALE = 9000  # on a wider map no one scale holds
 
@@ -181,11 +183,14 @@ class Map:
 
         letter(Priority.ESSENTIAL, Priority.MAJOR)
         names.letter_continents()
-        letter(Priority.NORMAL)
+        if look.em / (placement.scale * self.view.units_per_km) < _CRAMPED_KM_PER_EM:
+            letter(Priority.NORMAL)
         names.letter_waters()
-        if self.towns:
+        is_roomy = ground.outline.area > _ROOMY_EMS2 * look.em**2
+        if self.towns and (is_roomy or self.view.regional):
             draw_towns(canvas, labeller, self.view, placement, path, shapely.union_all(places))
-        letter(Priority.MINOR)
+        if is_roomy:
+            letter(Priority.MINOR)
 
 
 def _is_inked(role: str, look: Look) -> bool:
