@@ -8,6 +8,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
 from projector.notation.angles import format_angle
 from projector.notation.numerals import roman_hour
@@ -16,12 +17,13 @@ from projector.projection.elements import Values
 from projector.projection.figures import bodies, compass, graduation, results
 from projector.projection.figures.compass import bearing_deg, unit
 from projector.projection.figures.disc import Disc
+from projector.projection.figures.passage_marks import digit_line
 from projector.projection.figures.scene import Scene
 from projector.projection.figures.sketch import Sketch
 from projector.projection.phrases import Number, Text, eclipse_for, say
 from projector.projection.place import Place
 
-_OVERRUN_HOURS = 1 / 6  # by which the eclipse may outlast the hours that have a vertical
+_OVERRUN_HOURS = 0.35  # by which the eclipse may outlast the hours that have a vertical
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,11 @@ class _Sky:
 
     def of(self, point: Values) -> Values:
         return -np.conj(point) * self.turn
+
+    @property
+    def pole(self) -> complex:
+        """The unit step along the meridian, toward the pole that is above the place's horizon."""
+        return unit(self.of(self.disc.north)) * (1 if self.place.lat_deg >= 0 else -1)
 
     def true(self, hours: Values) -> Values:
         return self.of(self.disc.moon(hours))
@@ -90,7 +97,7 @@ def _full_hours(scene: Scene) -> list[tuple[float, str]]:
 
 def _vertical(sketch: Sketch, sky: _Sky, hours: float, numeral: str) -> complex:
     parallax = complex(sky.parallax(hours))
-    top = unit(parallax) * max(abs(parallax), 2.2 * sky.sun)
+    top = unit(parallax) * max(1.15 * abs(parallax), 2.6 * sky.sun)
     name = Label(sketch.say("vertical", hour=numeral), "small-name", "along", fraction=0.85)
     line = compass.line([-1.25 * sky.sun * unit(parallax), top])
     sketch.add(line, "construction-line", name, key=sketch.say("key.vertical"))
@@ -100,18 +107,18 @@ def _vertical(sketch: Sketch, sky: _Sky, hours: float, numeral: str) -> complex:
 def _sun_and_circles(sketch: Sketch, scene: Scene, sky: _Sky, first: tuple[float, str]) -> None:
     """Steps 18-23."""
     sketch.step("sun", radius=format_angle(sky.sun / 60), hour=first[1])
-    bodies.sun(sketch, 0j, sky.sun, teeth=72, key=say("common.sun"))
+    bodies.sun(sketch, 0j, sky.sun, teeth=96, key=say("common.sun"))
     sketch.point("C", 0j, -135)
     sketch.point("J", _vertical(sketch, sky, *first), 90, "anchor")
 
     sketch.step("meridian")
     q = complex(sky.true(sky.disc.crossing_hours(sky.disc.north, scene.eclipse.greatest_hours)))
-    north, east = unit(sky.of(sky.disc.north)), unit(sky.of(1 + 0j))
-    along = (q / north).real
+    pole, east = sky.pole, unit(sky.of(1 + 0j))
+    along = (q / pole).real
     top, bottom = max(along + 0.5 * sky.sun, 2.4 * sky.sun), min(along - 4, -1.5 * sky.sun)
     name = Label(sketch.say("meridian"), placement="along", fraction=0.85)
-    sketch.add(compass.line([bottom * north, top * north]), "axis", name)
-    sketch.point("M", top * north, bearing_deg(north), "anchor")
+    sketch.add(compass.line([bottom * pole, top * pole]), "axis", name)
+    sketch.point("M", top * pole, bearing_deg(pole), "anchor")
 
     sketch.step("ecliptic")
     end = 3.2 * sky.sun * east
@@ -148,7 +155,7 @@ def _parallaxes(sketch: Sketch, sky: _Sky, ticks: list[tuple[float, str]]) -> No
     sketch.step("parallaxes")
     for hours, _ in ticks:
         true, apparent = sky.true(hours), sky.apparent(hours)
-        size = format_angle(abs(true - apparent) / 60, seconds=False)
+        size = f"{abs(true - apparent):.0f}′"
         name = Label(sketch.say("parallax", angle=size), "small-name", "along", fraction=0.25)
         sketch.add(compass.line([true, apparent]), "parallax", name, key=sketch.say("key.parallax"))
         sketch.add(compass.dot(true), "point")
@@ -189,31 +196,31 @@ def _magnitude(sketch: Sketch, scene: Scene, sky: _Sky) -> None:
     moon = compass.disc(centre, sky.moon_radius(hours))
     sketch.add(moon, "light-moon", key=sketch.say("key.greatest"), clears=True)
     sketch.point("f", centre, bearing_deg(sky.parallax(hours)), "open-point")
-    inward = -unit(centre)
-    edges = inward * sky.sun * (np.arange(13) / 6 - 1)
-    across = 0.05j * sky.sun * inward
-    cells = np.column_stack([edges[:-1], edges[1:], edges[1:] + across, edges[:-1] + across])
-    sketch.add(compass.areas(cells[::2]), "chequer")
-    sketch.add(compass.area(cells[[0, -1, -1, 0], [0, 1, 2, 3]]), "ruler")
-    for digit in (3, 6, 9):
-        label = graduation.numeral(digit, across, "numeral", Priority.MINOR)
-        sketch.write(edges[digit] + across, label)
+    limb = unit(centre) * sky.sun
+    digit_line(sketch, limb, -(1 + 1e-9) * limb, sky.sun / 6)
 
 
 def _scale(sketch: Sketch) -> None:
-    """Minutes of arc, beneath the rest."""
-    drawn = np.array([mark.geometry.bounds for mark in sketch.marks])
-    corner = complex((drawn[:, 0].min() + drawn[:, 2].max()) / 2 - 30, drawn[:, 1].min() - 12)
-    numerals: list[Text] = [10, *range(0, 60, 10)]
-    graduation.diagonal_scale(sketch, corner, 10, 4, numerals, rows=6, title=sketch.say("scale"))
+    """Minutes of arc, in a lower corner that the figure leaves empty, or else beneath it."""
+    drawn = shapely.GeometryCollection([mark.geometry for mark in sketch.marks])
+    left, bottom, right, _ = drawn.bounds
+    length, height, clear = 40, 4, 9
+    free = (
+        complex(x, bottom)
+        for x in (left, right - length)
+        if shapely.box(x, bottom, x + length, bottom + height).distance(drawn) > clear
+    )
+    corner = next(free, complex((left + right - length) / 2, bottom - height - clear))
+    numerals: list[Text] = [10, *range(0, length, 10)]
+    title = sketch.say("scale")
+    graduation.diagonal_scale(sketch, corner, 10, height, numerals, rows=6, title=title)
 
 
 def _table(sketch: Sketch, sky: _Sky, ticks: list[tuple[float, str]]) -> Table:
-    north = sky.of(sky.disc.north)
     rows = [
         (
             numeral,
-            format_angle(bearing_deg(sky.parallax(hours) / north), seconds=False),
+            format_angle(bearing_deg(sky.parallax(hours) / sky.pole), seconds=False),
             format_angle(abs(sky.parallax(hours)) / 60),
             format_angle(abs(sky.apparent(hours)) / 60),
         )

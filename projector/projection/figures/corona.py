@@ -12,7 +12,7 @@ _GOLDEN = 0.6180339887  # its multiples scatter evenly, and alike on every run
 
 
 def glory(centre: complex, rays: int) -> BaseGeometry:
-    """Long and short rays outside the limb. Teeth within it would blot a ring or a thin crescent."""
+    """Long and short rays outside the limb. Teeth within it would blot a thin crescent."""
     index = np.arange(rays)[:, None]
     tips = np.array([1.2, 1.09, 1.14, 1.09])[index % 4]
     angles_deg = (index + np.array([-0.15, 0, 0.15])) * 360 / rays

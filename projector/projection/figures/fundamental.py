@@ -150,8 +150,10 @@ def _perpendicular(sketch: Sketch, scene: Scene, plane: _Plane) -> None:
     hours = scene.eclipse.greatest_hours
     sketch.step("perpendicular", time=scene.time(hours), gamma=Number(scene.eclipse.gamma, 4))
     g, forward = complex(plane.axis(hours)), unit(plane.motion(hours))
-    name = Label("γ", "small-letter", "along", Priority.MAJOR)
-    sketch.add(compass.line([0, g]), "outline", name)
+    sketch.add(compass.line([0, g]), "outline")
+    if abs(g) > 0.15:
+        aside_deg = 0 if g.real > 0 else 180
+        sketch.write(0.6 * g, Label("γ", "small-letter", "beside", Priority.MAJOR, aside_deg))
     sketch.point("G", g, bearing_deg(-unit(g) - forward))
     sketch.add(compass.line([0, _REACH * forward]), "chain-line", key=sketch.say("key.omega"))
     sketch.point("ω", _REACH * forward, bearing_deg(forward), "anchor", Priority.MAJOR)
@@ -186,10 +188,10 @@ def _observer(sketch: Sketch, scene: Scene, plane: _Plane) -> None:
 
     sketch.step("distance")
     for letter, step in (("X′", 1), ("Y′", 1j)):
-        sketch.add(compass.line([c, c + 0.2 * step]), "angle")
-        sketch.point(letter, c + 0.2 * step, bearing_deg(step), "anchor", Priority.MAJOR)
+        sketch.add(compass.line([c, c + 0.15 * step]), "angle")
+        sketch.point(letter, c + 0.15 * step, bearing_deg(step), "anchor", Priority.MAJOR)
     sketch.add(compass.line([c, m]), "apparent-orbit", key=sketch.say("key.distance"))
-    if abs(m - c) > 0.08:
+    if abs(m - c) > 0.08 and _from_north_deg(m - c) > 20:
         _angle(sketch, c, m - c, 0.065, "Θ")
 
 

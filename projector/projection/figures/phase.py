@@ -14,11 +14,11 @@ from projector.notation.angles import format_angle
 from projector.notation.clocks import Clock
 from projector.projection.drawing import Drawing, Label, Priority, Table
 from projector.projection.figures import compass, corona, graduation, results
-from projector.projection.figures.compass import bearing_deg, unit, upright_deg
+from projector.projection.figures.compass import bearing_deg, unit
 from projector.projection.figures.scene import Scene
 from projector.projection.figures.sight import Sight
 from projector.projection.figures.sketch import Sketch
-from projector.projection.methods.cusps import Chord, chords_at
+from projector.projection.methods.cusps import chords_at
 from projector.projection.phrases import Number, Text, eclipse_for, say
 from projector.projection.place import Place
 
@@ -33,7 +33,6 @@ class _Field:
     place: Place
     clock: Clock
     sight: Sight
-    chord: Chord | None
     centre: complex
     radius: float
     alone: bool
@@ -67,7 +66,7 @@ def drawing(scene: Scene) -> Drawing:
         ("rim", _rim),
         ("moon", _moon),
         ("orbit", _orbit),
-        ("cusps" if any(field.chord for field in fields) else "no-cusps", _cusps),
+        ("cusps" if any(field.sight.cusps for field in fields) else "no-cusps", _cusps),
         ("digits", _digits),
         ("zenith", _zenith),
     )
@@ -77,7 +76,7 @@ def drawing(scene: Scene) -> Drawing:
         for field in fields:
             draw(sketch, field)
     up = sketch.say(f"{scene.part or 'zenith'}-up")
-    tables = [results.places_table(scene), *([_table(sketch, first)] if first.alone else [])]
+    tables = [results.places_table(scene), *([_table(sketch, scene, first)] if first.alone else [])]
     notes = [up, *results.local_footnote(scene)]
     if any(field.sight.is_total for field in fields):
         notes.append(sketch.say("corona"))
@@ -117,10 +116,8 @@ def _fields(scene: Scene) -> list[_Field]:
         row, column = divmod(index, columns)
         in_row = min(columns, count - row * columns)
         centre = radius * complex(2.35 * (column - (in_row - 1) / 2), -2.75 * row)
-        place = scene.places[index]
-        chords = chords_at(scene.solar, place, [scene.solar.jd_ut(sight.hours)])
-        chord = chords[0] if chords else None
-        fields.append(_Field(place, scene.clocks[index], sight, chord, centre, radius, count == 1))
+        place, clock = scene.places[index], scene.clocks[index]
+        fields.append(_Field(place, clock, sight, centre, radius, count == 1))
     return fields
 
 
@@ -228,9 +225,9 @@ def _orbit(sketch: Sketch, field: _Field) -> None:
 
 
 def _cusps(sketch: Sketch, field: _Field) -> None:
-    if field.chord is None:
+    cusps = np.array(field.sight.cusps)
+    if not cusps.size:
         return
-    cusps = field.sight.toward(np.array(field.chord.cusp_angles_deg))
     if field.alone:
         sketch.add(compass.line(field.centre + cusps), "white-line")
         sketch.name("F", field.centre + cusps.mean())
@@ -262,7 +259,7 @@ def _digits(sketch: Sketch, field: _Field) -> None:
         sketch.name(f"{field.place.name} digit {digit}", edges[digit])
 
 
-def _table(sketch: Sketch, field: _Field) -> Table:
+def _table(sketch: Sketch, scene: Scene, field: _Field) -> Table:
     view = field.sight.view
     rows: dict[str, Text] = {
         "digits": Number(field.sight.digits, 2),
@@ -271,7 +268,7 @@ def _table(sketch: Sketch, field: _Field) -> Table:
         "angle": format_angle(view.position_angle_deg, seconds=False),
         "altitude": format_angle(view.altitude_deg, seconds=False),
     }
-    if field.chord:
-        rows["chord"] = format_angle(field.chord.length_arcsec / 3600)
+    for chord in chords_at(scene.solar, field.place, [scene.solar.jd_ut(field.sight.hours)]):
+        rows["chord"] = format_angle(chord.length_arcsec / 3600)
     head = sketch.say("table.head" if field.sight.is_up else "table.head-unseen", time=field.time)
     return Table((head, ""), tuple((sketch.say(f"table.{n}"), value) for n, value in rows.items()))

@@ -23,8 +23,7 @@ def draw(sketch: Sketch, sight: Sight, centre: complex) -> None:
         sketch.add(moon_face.seas(centre, pole), "seas")
         sketch.add(penumbra.intersection(field), "tone-1", key=say("common.penumbra"))
         sketch.add(penumbra.exterior.intersection(field), "thin-line")
-        sketch.add(cover.intersection(face), "tone-3", key=say("common.umbra"))
-        sketch.add(cover.intersection(field).difference(face), "tone-4")
+        sketch.add(cover.intersection(field), "tone-3", key=say("common.umbra"))
     else:
         if sight.is_total:
             sketch.add(corona.dark_sky(centre, FIELD, pole / 1j, 110), "corona")

@@ -1,5 +1,6 @@
 """The eclipsed body as it stands in the sky: east is left of north, and the unit is its radius."""
 
+import math
 from dataclasses import dataclass
 
 from projector.projection.elements import LunarElements, SolarElements, Values
@@ -56,6 +57,16 @@ class Sight:
     @property
     def cover_radius(self) -> float:
         return float(self.view.cover_radius_arcsec / self.view.radius_arcsec)
+
+    @property
+    def cusps(self) -> tuple[complex, ...]:
+        """Where the two limbs cross, the lesser position angle first; none if they do not."""
+        apart, radius = abs(self.cover), self.cover_radius
+        if not abs(radius - 1) < apart < radius + 1:
+            return ()
+        depth = min(max((apart**2 + 1 - radius**2) / (2 * apart), -1.0), 1.0)
+        half_chord = math.sqrt(1 - depth**2)
+        return tuple(self.cover / apart * complex(depth, side * half_chord) for side in (-1, 1))
 
     @property
     def digits(self) -> float:

@@ -1,0 +1,112 @@
+"""The figure `phases`. Expected values: Rüdiger §13-15 and §22, recomputed exactly."""
+
+import re
+
+import pytest
+
+import projector
+from tests.projection.figures.solar import (
+    LEIPZIG,
+    TWO_SECONDS,
+    at,
+    circle_of,
+    hours_apart,
+    hours_of,
+    points_of,
+    random_sightings,
+    ut_hours,
+)
+
+
+def hour_marks(drawing):
+    return [(int(n[:-1]), at(drawing, n).real) for n in drawing.points if re.fullmatch(r"\d+h", n)]
+
+
+def reading_hours(drawing, point):
+    marks = hour_marks(drawing)
+    per_hour = (marks[-1][1] - marks[0][1]) / (len(marks) - 1)
+    return (marks[0][0] + (point.real - marks[0][1]) / per_hour) % 24
+
+
+def curve(drawing):
+    """Its two ends, its highest point, and the digits there."""
+    points = points_of(drawing.of_role("apparent-orbit")[0].geometry)
+    peak = points[points.imag.argmax()]
+    digits = (peak - points[0]).imag / (at(drawing, "1 digit") - points[0]).imag
+    return points[0], peak, points[-1], digits
+
+
+@pytest.mark.parametrize(
+    ("event", "expected"),
+    [
+        ("ruediger-1797-solar", LEIPZIG),
+        ("ruediger-1797-lunar", ("03:31:03", "05:20:41", "07:10:19", 20.60)),
+        ("ruediger-1793", ("22:13:05", "23:33:22", "00:53:39", 5.88)),
+    ],
+)
+def test_the_curve_reads_the_books_results(event, expected):
+    drawing = projector.construct("phases", event)
+    *points, digits = curve(drawing)
+    for point, time in zip(points, expected, strict=False):
+        assert hours_apart(reading_hours(drawing, point), hours_of(time)) < TWO_SECONDS
+    assert digits == pytest.approx(expected[3], abs=0.02)
+
+
+def test_the_umbra_touches_the_moon_at_each_contact():
+    drawing = projector.construct("phases", "2019-01-21")
+    edges = [circle_of(mark.geometry) for mark in drawing.of_role("cover-edge")]
+    discs = {at(drawing, f"{number} time"): str(number) for number in range(1, 12)}
+    for contact, sign in (("U1", 1), ("U2", -1), ("U3", -1), ("U4", 1)):
+        number = discs[at(drawing, contact)]
+        centre, radius = min(edges, key=lambda e: abs(e[0] - at(drawing, f"{number} cover")))
+        assert abs(centre - at(drawing, number)) == pytest.approx(radius + sign, abs=1e-3)
+    # North is up, and the Moon's eastern limb, on the left, enters first.
+    first = discs[at(drawing, "U1")]
+    assert at(drawing, f"{first} cover").real < at(drawing, first).real
+    totality_hours = reading_hours(drawing, at(drawing, "U2"))
+    assert hours_apart(totality_hours, hours_of("04:41:17")) < 2 * TWO_SECONDS  # NASA
+
+
+def test_it_agrees_with_local():
+    read = 0
+    for eclipse, place, seen in random_sightings():
+        drawing = projector.construct("phases", eclipse, at=place, clock="ut")
+        *points, digits = curve(drawing)
+        if seen.events["max"].visible:
+            assert digits == pytest.approx(seen.digits, abs=1e-3)
+        all_seen = all(event.visible for event in seen.events.values())
+        assert bool(drawing.of_role("unseen-body")) != all_seen
+        if len(hour_marks(drawing)) > 1:
+            read += 1
+            for point, name in zip(points, ("C1", "max", "C4"), strict=True):
+                apart = hours_apart(reading_hours(drawing, point), ut_hours(seen.events[name]))
+                assert apart < TWO_SECONDS
+    assert read > 8
+
+
+def test_the_sun_is_down_at_both_contacts_and_up_between():
+    drawing = projector.construct("phases", "2037-01-16", at="68.97,33.075")
+    unseen = [circle_of(mark.geometry)[0] for mark in drawing.of_role("unseen-body")]
+    assert unseen == pytest.approx([at(drawing, "1"), at(drawing, "11")])
+    assert len(drawing.of_role("stippled")) == 2
+    assert curve(drawing)[3] == pytest.approx(12 * 0.697, abs=0.02)  # DE440
+
+
+def test_a_penumbral_eclipse_has_no_umbra():
+    drawing = projector.construct("phases", "2027-07-18")
+    assert not drawing.of_role("apparent-orbit")
+    assert len(drawing.of_role("bright-moon")) == 11
+
+
+def test_the_strip_alone():
+    drawing = projector.construct("phases", "ruediger-1797-solar", part="strip")
+    assert not drawing.of_role("apparent-orbit")
+    begins_hours = reading_hours(drawing, at(drawing, "1 time"))
+    assert hours_apart(begins_hours, hours_of(LEIPZIG[0])) < TWO_SECONDS
+
+
+def test_the_modern_curve_lies_on_the_books_scale():
+    drawing = projector.construct("phases", "ruediger-1797-solar", compare=True)
+    # By DE440 the eclipse ends at 19:02:16, half a minute before the book's.
+    ends_hours = reading_hours(drawing, at(drawing, "modern C4"))
+    assert hours_apart(ends_hours, hours_of("19:02:16")) < 5 / 3600
