@@ -58,7 +58,7 @@ def reel_for(
     frames, fps = usual_frames if frames is None else frames, usual_fps if fps is None else fps
     for option, value, (low, high) in (("frames", frames, FRAMES_RANGE), ("fps", fps, FPS_RANGE)):
         if not low <= value <= high:
-            raise InputError(f"--{option} is {value:g}. Choose from {low} to {high}.")
+            raise InputError(f"--{option} is {value}. Choose from {low} to {high}.")
     paper, dpi = on_screen(paper), checked_dpi(dpi, usual_dpi)
     assert paper.size is not None
     sides = frame_size(paper.size.width_pt, paper.size.height_pt, dpi)

@@ -29,7 +29,7 @@ _COVER_MAGNITUDE = 0.7  # a Moon that is wholly eclipsed is only a disc
 def lecture_slides(
     eclipse: Eclipse, *, at: At = None, clock: str | None = None, title: str | None = None
 ) -> list[Slide]:
-    """Each place has its own slides of phases and times. The first place's clock serves the rest."""
+    """Each place has its own slides of phases and times. The rest keep the first one's clock."""
     scene = watching(eclipse, at, clock)
     cones, construction = (
         drawing_of(name, scene_for(name, eclipse, at=scene.places, clock=clock))

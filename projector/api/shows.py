@@ -38,7 +38,7 @@ def check_extra(suffix: str) -> None:
 
 
 def on_screen(paper: Paper) -> Paper:
-    """With one size for all pages: 16:9 for `auto` or a width alone, and paper lying on its side."""
+    """With one size for all pages: 16:9 for `auto` or a width alone; paper lies on its side."""
     size = paper.size or parse_size(paper.look.style.sheet.size)
     if size.trims:
         width = _SCREEN.width_pt if size.turns else size.width_pt
@@ -63,7 +63,7 @@ def watching(eclipse: Eclipse, at: At, clock: str | None) -> Scene:
 
 
 def _good_place(eclipse: Eclipse) -> Place:
-    """The largest town that sees all of it, and sees it well; or else the place of greatest eclipse."""
+    """The largest town that sees all of it, and well; or else the place of greatest eclipse."""
     found = towns(_LEAST_POPULATION)
     lat_deg, lon_deg = np.array([(town.lat_deg, town.lon_deg) for town in found]).T
     seen = circumstances_at(eclipse, lat_deg, lon_deg)

@@ -19,7 +19,7 @@ def check_new_folder(path: str | Path) -> Path:
             cause = "it is a file. Name a new folder"
         elif not home.is_dir():
             cause = f"there is no folder {given.parent}. Create it, or choose another path"
-        elif home == target and any(not name.startswith(".") for name in os.listdir(target)):
+        elif home == target and any(file.name[0] != "." for file in target.iterdir()):
             cause = "it holds files already. Name a new folder, or empty this one"
         elif not os.access(home, os.W_OK):
             cause = "permission is denied. Choose another path"

@@ -81,7 +81,7 @@ class _Face:
 
     @cached_property
     def _points(self) -> Values:
-        """A square grid bent to the disc, and closer toward the limb, where the ground slopes away."""
+        """A square grid bent to the disc, closer toward the limb, where the ground slopes away."""
         x = np.sin(np.linspace(-np.pi / 2, np.pi / 2, _GRID))
         y = x[:, None]
         return x * np.sqrt(1 - y**2 / 2) + 1j * y * np.sqrt(1 - x**2 / 2)

@@ -1,4 +1,4 @@
-"""A PowerPoint file's master and theme in one of our styles. Lengths are points from the top left."""
+"""PowerPoint's master and theme in one of our styles. Lengths are points from the top left."""
 
 from dataclasses import dataclass
 from io import BytesIO

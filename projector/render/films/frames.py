@@ -23,12 +23,27 @@ from projector.render.sheet import Paper, fill_sheet
 
 Pixels = NDArray[np.uint8]  # rows of red, green and blue, from the top
 
+_LEAST_TEXT_PX, _MOST_TEXT_PT = 13, 14
+_LINE_PX_PER_PT, _MOST_LINE_SCALE = 1.5, 1.7
 _WORTH_THE_KEY = 0.9  # of its size that the figure may shrink to, for a column with a key beside it
 
 
 def frame_size(width_pt: float, height_pt: float, dpi: float) -> tuple[int, int]:
     """Even numbers of pixels, as video needs."""
     return 2 * round(width_pt * dpi / 144), 2 * round(height_pt * dpi / 144)
+
+
+def _legible(paper: Paper, dpi: float) -> Paper:
+    """A style made for print, coarsened until the frame's pixels can show it."""
+    assert paper.size is not None
+    style = paper.look.style
+    pixel = 72 / dpi / paper.look.for_sheet(paper.size).scale  # in the style's points
+    sheet = replace(
+        style.sheet,
+        smallest_text=max(style.sheet.smallest_text, min(_LEAST_TEXT_PX * pixel, _MOST_TEXT_PT)),
+        line_scale=max(style.sheet.line_scale, min(_LINE_PX_PER_PT * pixel, _MOST_LINE_SCALE)),
+    )
+    return replace(paper, look=replace(paper.look, style=replace(style, sheet=sheet)))
 
 
 class Frames:
@@ -38,7 +53,7 @@ class Frames:
         self._film, self._instants_hours, self._dpi = film, instants_hours, dpi
         self._plate, self._bare = Plate(film.still), paper.bare
         self._put_dial: Callable[[Canvas, float], None]
-        self.still = still = fill_sheet(self._laid_out, self._plate.surround, paper)
+        self.still = still = fill_sheet(self._laid_out, self._plate.surround, _legible(paper, dpi))
         self.size = frame_size(still.width, still.height, dpi)
         self._clearings = [shapely.union_all(still.clearings)] if still.clearings else []
         beneath = {pen: paths for pen, paths in still.passes.items() if pen.layer < GROUND_TONES}
@@ -53,7 +68,8 @@ class Frames:
         film, gap = self._film, 1.5 * look.em
         dial = Dial(film, look, self._instants_hours)
         column, strip = self._kept(dial.column), self._kept(dial.strip)
-        marks = (*film.moving(film.peak_hours), *film.still.marks)
+        moving = (mark for hours in film.instants_hours(5) for mark in film.moving(hours))
+        marks = (*moving, *film.still.marks)
         entries = Plate(replace(film.still, marks=marks)).surround.key
         key = blocks.key(entries, look, 1, max(column.width, 0.27 * width))
         side = stack([column, key], 1.3 * gap, align=0)
