@@ -7,7 +7,8 @@ from functools import cache
 
 import numpy as np
 import shapely
-from matplotlib.textpath import TextPath
+from matplotlib.path import Path
+from matplotlib.textpath import text_to_path
 
 from projector.files.style import MAIN_LINE
 from projector.render import fonts
@@ -18,9 +19,11 @@ _MARGINAL_ROLES = {"number"}  # Fig. and Tab. stand outside the frame
 @cache
 def _glyph_hulls(text, kind):
     with fonts.quiet_about_glyphs():
-        plain = text.replace("$", r"\$")
-        path = TextPath((0, 0), plain, prop=fonts.properties(kind), usetex=False)
-    return [ring @ np.array([1, 1j]) for ring in path.to_polygons()]
+        outline = text_to_path.get_text_path(
+            fonts.properties(kind), text, features=fonts.features(kind)
+        )
+    scale = kind.face.size / text_to_path.FONT_SCALE
+    return [ring @ np.array([scale, 1j * scale]) for ring in Path(*outline).to_polygons()]
 
 
 def ink_of(lettering):
