@@ -140,15 +140,24 @@ def _pens(paths: tuple[str, ...], text: str, wanted: tuple[str, ...]) -> tuple[f
 @lru_cache(maxsize=4096)
 def _ink(paths: tuple[str, ...], text: str, wanted: tuple[str, ...]) -> tuple[float, ...]:
     font = _set(paths, text, wanted)[0]
-        height = font.get_width_height()[1]
-        left, bottom = font.get_bitmap_offset()[0], -font.get_descent()
+    height = font.get_width_height()[1]
+    left, bottom = font.get_bitmap_offset()[0], -font.get_descent()
+    with quiet_about_glyphs():
         # The ink of a last letter such as an italic f reaches far beyond its advance.
         last = font.load_char(ord(text[-1:] or " "), flags=LoadFlags.NO_HINTING)
-    right = max(pens[-1], pens[-1] - last.horiAdvance + last.bbox[2])
-    return tuple(
-        float(value) / 64 / _MEASURING_SIZE
-        for value in (left, right, bottom, bottom + height, *pens)
-    )
+    advance = _pens(paths, text, wanted)[-1]
+    return left, max(advance, advance - last.horiAdvance + last.bbox[2]), bottom, bottom + height
+
+
+def _in_points(kind: Type, values: tuple[float, ...]) -> tuple[float, ...]:
+    scale = kind.face.size / 64 / _MEASURING_SIZE
+    return tuple([value * scale for value in values])
+
+
+def pens_of(kind: Type, text: str, *, letter_by_letter: bool = False) -> tuple[float, ...]:
+    """Where each glyph starts on the baseline, and then where the last ends."""
+    paths = _files(kind.family, kind.face.italic, kind.face.bold)
+    return _in_points(kind, _pens(paths, text, features(kind, letter_by_letter=letter_by_letter)))
 
 
 def measure(kind: Type, text: str) -> Metrics:

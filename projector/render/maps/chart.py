@@ -42,6 +42,11 @@ def tolerance_km(view: View) -> float:
     return min(max(view.span_km / 25_000, 0.02), 2.0)
 
 
+def is_broad(eclipse: Eclipse, view: View) -> bool:
+    """Whether the path has room for lettering between its limits."""
+    return view.regional and (eclipse.path_width_km or 0) > view.span_km / 25
+
+
 def together(features: Iterable[Feature]) -> BaseGeometry:
     """The lines of several features as one."""
     return shapely.multilinestrings(shapely.get_parts([one.geometry for one in features]))

@@ -13,7 +13,7 @@ from projector.projection.drawing import Label, Mark, Priority
 from projector.projection.eclipse import Eclipse
 from projector.projection.local import circumstances_at
 from projector.projection.phrases import Phrase, say
-from projector.render.maps.chart import tolerance_km
+from projector.render.maps.chart import is_broad, tolerance_km
 from projector.render.maps.views import View
 
 Tick = tuple[float, int]  # a Julian date in UT, and the minute of the day that the clock shows
@@ -60,7 +60,7 @@ def line_marks(found: Curves, ticks: Sequence[Tick]) -> Iterator[Mark]:
     lines = [*found.of_kind("maximum_time"), *found.of_kind("outline", shadow="penumbra")]
     for line in lines:
         minute = _minute_at(line.properties["jd_ut"], ticks)
-        priority = Priority.NORMAL if minute % 60 else Priority.MAJOR
+        priority = Priority.NORMAL if minute % 60 == 0 or len(ticks) < 4 else Priority.MINOR
         label = Label(hour_text(minute), "map-small-hour", "on", priority, fraction=0.13)
         name = "outline" if line.kind == "outline" else "time"
         yield Mark(line.geometry, f"map-{name}", label=label, key=say(f"map.key.{name}"))
@@ -89,8 +89,7 @@ def shadow_marks(eclipse: Eclipse, view: View, clock: Clock) -> Iterator[Mark]:
         for shadow in footprints(eclipse, instants, "umbra", tolerance_km=tolerance_km(view)):
             yield Mark(shadow.edge, "map-umbra", key=say("map.key.umbra"))
     # Beside a narrow path the hour must stand off; in a broad one it has room by its dot.
-    is_broad = (eclipse.path_width_km or 0) > view.span_km / 25
-    priority = Priority.MAJOR if is_broad and view.regional else Priority.ESSENTIAL
+    priority = Priority.MAJOR if is_broad(eclipse, view) else Priority.ESSENTIAL
     for point in central_points(eclipse, instants):
         text = hour_text(_minute_at(point.jd_ut, ticks))
         label = Label(text, "map-hour", priority=priority, direction_deg=80)

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from projector.projection.phrases import Text, say
-from projector.render.blocks import Block, paragraph, stack
+from projector.render.blocks import Block, paragraph, row, stack
 from projector.render.canvas import Box, Canvas
 from projector.render.lettering import straight, width_of
 from projector.render.look import Look
@@ -15,27 +15,45 @@ from projector.render.maps.chart import Tone
 SCALE_BAR_EMS = 2.6  # its height, with the gap above it
 
 
+def _swatch(tone: Tone, strength: float, width: float, height: float) -> Block:
+    """Land above, and sea below."""
+
+    def put(canvas: Canvas, corner: complex) -> None:
+        for ground, depth in (("land", height / 2), ("sea", height)):
+            half = Box(corner.real, corner.imag - depth, width, height / 2).polygon
+            canvas.shade(f"map-{ground}", half, strength)
+            canvas.shade(f"map-{ground}-{tone.level}", half, strength)
+            canvas.stroke("map-neatline", half)
+
+    return Block(width, height, put)
+
+
 def tone_scale(
     title: Text, tones: Sequence[Tone], strength: float, look: Look, width: float
 ) -> Block:
-    """A strip of the tones, each half sea and half land, with its name beneath."""
-    em = look.em
-    cell = max(min(width / len(tones), 6.5 * em), 3.2 * em)
-    names = [paragraph(tone.name, "map-scale", look, cell - 0.3 * em) for tone in tones]
-    cell = min(cell, max(4.2 * em, *(name.width + 0.7 * em for name in names)))
-
-    def put(canvas: Canvas, corner: complex) -> None:
-        for index, (tone, name) in enumerate(zip(tones, names, strict=True)):
-            box = Box(corner.real + index * cell, corner.imag - 1.5 * em, cell, 1.5 * em)
-            for ground, bottom in (("sea", box.bottom), ("land", box.centre.imag)):
-                half = Box(box.left, bottom, cell, box.height / 2).polygon
-                canvas.shade(f"map-{ground}", half, strength)
-                canvas.shade(f"map-{ground}-{tone.level}", half, strength)
-                canvas.stroke("map-neatline", half)
-            name.put(canvas, complex(box.centre.real - name.width / 2, box.bottom - 0.3 * em))
-
-    strip = Block(cell * len(tones), 1.8 * em + max(name.height for name in names), put)
-    return stack([paragraph(title, "key", look, max(width, strip.width)), strip], 0.4 * em)
+    """A strip of the tones over their names; or a list, if the words are too long for that."""
+    em, kind = look.em, look.type("map-scale")
+    words = [word for tone in tones for word in look.spell(tone.name, "map-scale").split()]
+    least = max(2.6 * em, *(width_of(word, kind) + 0.4 * em for word in words))
+    if least * len(tones) > 1.15 * width:
+        lines = [
+            row(
+                [
+                    _swatch(tone, strength, 2.5 * em, 1.2 * em),
+                    paragraph(tone.name, "map-scale", look, np.inf),
+                ],
+                0.6 * em,
+            )
+            for tone in tones
+        ]
+        scale = stack(lines, 0.25 * em, align=0)
+    else:
+        cell = max(min(width / len(tones), 6.5 * em), least)
+        names = [paragraph(tone.name, "map-scale", look, cell - 0.3 * em) for tone in tones]
+        cell = min(cell, max(4.2 * em, *(name.width + 0.7 * em for name in names)))
+        swatches = [_swatch(tone, strength, cell, 1.5 * em) for tone in tones]
+        scale = row([stack(pair, 0.3 * em) for pair in zip(swatches, names, strict=True)], 0, 0)
+    return stack([paragraph(title, "key", look, max(width, scale.width, 10 * em)), scale], 0.4 * em)
 
 
 def draw_scale_bar(canvas: Canvas, box: Box, pt_per_km: float) -> None:

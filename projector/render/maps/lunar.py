@@ -36,7 +36,7 @@ def lunar_chart(eclipse: Eclipse, view: View, clock: Clock) -> Chart:
     zenith = Mark(
         shapely.Point(eclipse.lon_deg, eclipse.lat_deg),
         "map-greatest",
-        label=Label(say("map.zenith"), "map-line", priority=Priority.MAJOR, direction_deg=90),
+        label=Label(say("map.zenith"), "map-line", priority=Priority.MINOR, direction_deg=90),
         key=say("map.key.zenith"),
     )
     marks = (*_horizon_marks(found, clock), zenith)
@@ -65,7 +65,7 @@ def _horizon_marks(found: Curves, clock: Clock) -> Iterator[Mark]:
         time = clock.time(contact.jd_ut, seconds=False)
         for event, west_deg in (("rising", contact.lon_deg - 180), ("setting", contact.lon_deg)):
             half = line.geometry.intersection(sphere.belt(west_deg, -90, west_deg + 180, 90))
-            text = say(f"map.moon-{event}", event=say(f"map.lunar.{name}"), time=time)
+            text = say(f"map.moon-{event}", contact=name, time=time)
             yield Mark(
                 shapely.line_merge(half, directed=True),
                 f"map-moon-{role}",

@@ -90,7 +90,7 @@ def _lobe(name: str, lon_deg: float, lat_deg: float, interest: BaseGeometry) -> 
         return Lobe(f"+proj={kind} +lon_0={lon_deg} +lat_0={lat_deg}", domain)
     pole = 1 if lat_deg >= 0 else -1
     farthest_deg = (pole * shapely.get_coordinates(interest)[:, 1]).min()
-    edge_deg = pole * np.clip(15 * np.floor(farthest_deg / 15 - 0.2), -60, 45)
+    edge_deg = pole * np.clip(5 * np.floor(farthest_deg / 5 - 0.8), -60, 45)
     domain = shapely.box(-180, edge_deg, 180, pole * 90)
     return Lobe(f"+proj=aeqd +lon_0={lon_deg} +lat_0={pole * 90}", domain)
 

@@ -17,6 +17,7 @@ from projector.render.maps.chart import (
     Tone,
     area_of,
     bounds_of,
+    is_broad,
     together,
     tolerance_km,
 )
@@ -38,8 +39,16 @@ def series_chart(eclipses: Sequence[Eclipse], view: View) -> Chart:
             path = area_of(found, "path")
             paths["annular" if eclipse.kind == "annular" else "total"].append(path)
             marks.append(Mark(sphere.edges(path), "map-series-limit"))
-            limits = together(found.of_kind("path_limit"))
-            marks.append(Mark(limits, "map-series-limit", label=along))
+            if is_broad(eclipse, view):
+                on = Label(date, "map-path", "on", Priority.MAJOR)
+                central = together(found.of_kind("central_line"))
+                marks.append(
+                    Mark(central, "map-central-line", label=on, key=say("map.key.central-line"))
+                )
+            else:
+                marks.append(
+                    Mark(together(found.of_kind("path_limit")), "map-series-limit", label=along)
+                )
             continue
         beside = Label(date, "map-date", priority=Priority.MAJOR)
         role = "point" if eclipse.body == "solar" else "map-greatest"

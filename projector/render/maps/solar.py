@@ -92,5 +92,5 @@ def _point_marks(found: Curves) -> Iterator[Mark]:
         if name == "greatest":
             yield Mark(point.geometry, "map-greatest", key=say("map.key.greatest"))
         elif name in _CONTACTS:
-            label = Label(say(f"map.contact.{name}"), "map-small-line", priority=Priority.NORMAL)
+            label = Label(say(f"map.contact.{name}"), "map-small-line", priority=Priority.MINOR)
             yield Mark(point.geometry, "map-contact", label=label)

@@ -8,24 +8,20 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from projector.projection.drawing import Label, Mark, Priority, Table
-from projector.projection.phrases import Phrase, say
+from projector.projection.drawing import Mark, Priority, Table
+from projector.projection.phrases import say
 from projector.render.blocks import KeyEntry
 from projector.render.canvas import Box, Canvas, Placement
-from projector.render.labeller import Labeller, Wish
 from projector.render.look import Look
 from projector.render.maps import keys, sphere
 from projector.render.maps.border import border_width, draw_border
 from projector.render.maps.chart import PATH_TONE, Chart, Tone
 from projector.render.maps.graticule import graticule_marks, steps_deg
 from projector.render.maps.ground import Ground
-from projector.render.maps.names import Names
-from projector.render.maps.towns import draw_towns
+from projector.render.maps.marks import draw_marks, is_inked
 from projector.render.maps.views import View
 from projector.render.panel import Surround
 
-# A small map does without its lesser labels, though they might fit.
-_ROOMY_EMS2, _CRAMPED_KM_PER_EM = 1300, 900
 _WIDE = 1.25  # of width to height
 _MOST_KM_FOR_A_SCALE = 9000  # on a wider map no one scale holds
 
@@ -85,7 +81,7 @@ class Map:
 
     def _adapted(self, surround: Surround, look: Look) -> Surround:
         """A style with fewer labels has fewer tables too."""
-        key = tuple(entry for entry in surround.key if _is_inked(entry.roles[0], look))
+        key = tuple(entry for entry in surround.key if is_inked(entry.roles[0], look))
         is_brief = look.style.sheet.least_priority > Priority.MINOR
         tables = tuple(one for one in surround.tables if not is_brief or one in self.asked_for)
         return replace(surround, key=key, tables=tables)
@@ -93,8 +89,9 @@ class Map:
     @cached_property
     def _strength(self) -> float:
         """Tones are lightened on a map that the dark ones would fill."""
-        dark = sum(tone.area.area for tone in self._tones if tone.level >= PATH_TONE - 1)
-        return float(np.interp(dark / self.view.outline.area, (0.25, 0.7), (1, 0.55)))
+        weights = {PATH_TONE - 1: 1, PATH_TONE: 2}
+        dark = sum(weights.get(tone.level, 0) * tone.area.area for tone in self._tones)
+        return float(np.interp(dark / self.view.outline.area, (0.22, 0.5), (1, 0.55)))
 
     @property
     def shows_eclipse(self) -> bool:
@@ -132,7 +129,7 @@ class Map:
         middle = complex(*view.outline.envelope.centroid.coords[0])
         placement = Placement(scale, box.centre + lift - scale * middle)
         step_deg, part_deg = steps_deg(look.em / (scale * view.units_per_km))
-        ground = Ground.of(view, placement, borders=self.borders)
+        ground = Ground(view, placement, look, borders=self.borders)
         ground.draw(canvas, self._strength)
         for tone in self._tones:
             ground.shade(canvas, replace(tone, area=placement(tone.area)), self._strength)
@@ -142,7 +139,9 @@ class Map:
             used = Box(box.centre.real - width / 2, box.centre.imag - height / 2, width, height)
             keys.draw_scale_bar(canvas, used, scale * self._units_per_km_across(middle))
         grid = self._projected(graticule_marks(step_deg, view.window.bounds))
-        self._draw_marks(canvas, placement, ground, [*self._marks, *grid])
+        path = shapely.union_all([tone.area for tone in self._tones if tone.level == PATH_TONE])
+        marks = [*self._marks, *grid]
+        draw_marks(canvas, view, placement, ground, marks, path=path, towns=self.towns)
         return placement
 
     def _units_per_km_across(self, middle: complex) -> float:
@@ -151,57 +150,3 @@ class Map:
             shapely.points([middle.real, middle.real + step], middle.imag)
         )
         return step / sphere.distance_km(*self.view.inverse(ends))
-
-    def _draw_marks(
-        self, canvas: Canvas, placement: Placement, ground: Ground, marks: list[Mark]
-    ) -> None:
-        look = canvas.look
-        labeller = Labeller(canvas, ground.outline.buffer(-0.2 * look.em))
-        for coast in ground.coast_by_tiles(1.8 * look.em):
-            labeller.avoid("map-coast", coast)
-        paths = [tone.area for tone in self._tones if tone.level == PATH_TONE]
-        path = placement(shapely.union_all(paths))
-        labeller.avoid(f"map-sea-{PATH_TONE}", path)
-        wishes: list[Wish] = []
-        places: list[BaseGeometry] = []
-        for mark in marks:
-            if not _is_inked(mark.role, look):
-                continue
-            shape = placement(mark.geometry)
-            canvas.draw(mark.role, shape)
-            labeller.avoid(mark.role, shape)
-            if mark.label is not None:
-                wishes.append(Wish(_in_style(mark.label, look), shape, mark.role))
-            if mark.role == "map-place":
-                places.append(shape)
-        names = Names(canvas, labeller, self.view, placement, ground.land)
-
-        def letter(*priorities: Priority) -> None:
-            chosen = [wish for wish in wishes if wish.label.priority in priorities]
-            for placed in filter(None, labeller.place(chosen)):
-                placed.put_on(canvas)
-
-        letter(Priority.ESSENTIAL, Priority.MAJOR)
-        names.letter_continents()
-        if look.em / (placement.scale * self.view.units_per_km) < _CRAMPED_KM_PER_EM:
-            letter(Priority.NORMAL)
-        names.letter_waters()
-        is_roomy = ground.outline.area > _ROOMY_EMS2 * look.em**2
-        if self.towns and (is_roomy or self.view.regional):
-            draw_towns(canvas, labeller, self.view, placement, path, shapely.union_all(places))
-        if is_roomy:
-            letter(Priority.MINOR)
-
-
-def _is_inked(role: str, look: Look) -> bool:
-    """A style leaves a curve off the map, and out of the key, by giving it no width."""
-    ink = look.role(role)
-    return bool(ink.width or ink.dot or ink.stipple or ink.ruling or ink.fill != "none")
-
-
-def _in_style(label: Label, look: Look) -> Label:
-    """Hours are roman in a style that sets them in capitals."""
-    text = label.text
-    if isinstance(text, Phrase) and text.key == "map.hour" and look.type(label.role).face.capitals:
-        return replace(label, text=replace(text, key="map.roman-hour"))
-    return label

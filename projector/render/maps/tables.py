@@ -86,12 +86,13 @@ def _magnitude(seen: LocalCircumstances) -> Text:
 
 def series_tables(eclipses: Sequence[Eclipse], clock: Clock) -> tuple[Table, ...]:
     """A long list is parted in two."""
+    lasts = any(one.duration_s for one in eclipses)
     header = (
         say("map.table.date"),
         say("map.table.kind"),
         say("common.greatest"),
         say("common.magnitude"),
-        say("map.table.duration"),
+        *[say("map.table.duration")] * lasts,
     )
     rows = (
         (
@@ -99,7 +100,7 @@ def series_tables(eclipses: Sequence[Eclipse], clock: Clock) -> tuple[Table, ...
             say(f"map.kind.{one.kind}"),
             clock.time(one.greatest_jd_ut, seconds=False),
             Number(one.magnitude, 3),
-            _duration(one.duration_s),
+            *[_duration(one.duration_s)] * lasts,
         )
         for one in eclipses
     )

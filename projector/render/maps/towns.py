@@ -43,12 +43,19 @@ def draw_towns(
     for taken in shapely.get_coordinates(marked) @ [1, 1j]:
         weights[np.abs(points - taken) < 1.5 * size] = 0
     weights[weights < min((view.span_km / 6.5) ** 2, _ALWAYS_MAIN)] = 0
+    chief_weight = weights.max(initial=0) / 3  # such a town is kept even beside a main line
     while weights.any():
         best = weights.argmax()
         town, dot = found[shown[best]], shapely.Point(points[best].real, points[best].imag)
         key = f"map.town.{town.name}"
         name = say(key) if key in look.wording.entries else town.name
-        label = Label(name, "map-town", priority=priority, direction_deg=15)
+        is_chief = view.regional and weights[best] > chief_weight
+        label = Label(
+            name,
+            "map-town",
+            priority=Priority.ESSENTIAL if is_chief else priority,
+            direction_deg=15,
+        )
         placed = labeller.is_free(dot.buffer(0.3 * size, quad_segs=1)) and labeller.place_one(
             Wish(label, dot, "map-town")
         )

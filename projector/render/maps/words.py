@@ -8,6 +8,7 @@ from projector.projection.eclipse import Eclipse
 from projector.projection.phrases import Phrase, Text, clock_name, eclipse_name, provenance, say
 from projector.projection.place import Place
 from projector.render.blocks import Block, paragraph
+from projector.render.lettering import width_of
 from projector.render.look import Look
 from projector.render.maps import tables
 from projector.render.maps.views import View
@@ -15,8 +16,11 @@ from projector.render.panel import Surround
 
 
 def _sentences(texts: Sequence[Text], look: Look, width: float) -> Block:
-    whole = (look.spell(text, "table").replace(" ", "\u00a0") for text in texts)
-    return paragraph("\u00a0 ".join(whole), "table", look, max(width, 16 * look.em))
+    """Lines break between sentences, where they can."""
+    kind, width = look.type("table"), max(width, 14 * look.em)
+    spelt = (look.spell(text, "table") for text in texts)
+    whole = (s.replace(" ", "\u00a0") if width_of(s, kind) < 0.95 * width else s for s in spelt)
+    return paragraph("\u00a0 ".join(whole), "table", look, width)
 
 
 def _projection(view: View) -> Phrase:
