@@ -142,9 +142,11 @@ def _ink(paths: tuple[str, ...], text: str, wanted: tuple[str, ...]) -> tuple[fl
     font = _set(paths, text, wanted)[0]
     height = font.get_width_height()[1]
     left, bottom = font.get_bitmap_offset()[0], -font.get_descent()
+    if text and not font.get_char_index(ord(text[-1])):  # load_char fails in a fallback font
+        return left, _pens(paths, text, wanted)[-1], bottom, bottom + height
     with quiet_about_glyphs():
         # The ink of a last letter such as an italic f reaches far beyond its advance.
-        last = font.load_char(ord(text[-1:] or " "), flags=LoadFlags.NO_HINTING)
+        last = font.load_glyph(font.get_char_index(ord(text[-1:] or " ")), LoadFlags.NO_HINTING)
     advance = _pens(paths, text, wanted)[-1]
     return left, max(advance, advance - last.horiAdvance + last.bbox[2]), bottom, bottom + height
 
