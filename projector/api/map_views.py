@@ -19,9 +19,11 @@ from projector.render.maps.projections import (
 )
 from projector.render.maps.regions import Extent, RegionLike, extent_of, is_path
 from projector.render.maps.views import View
+from projector.render.paths import gathered
 
 _ROUGH_KM = 50.0
 _LEAST_PATH_DEG = 4.0  # a path that only grazes the Earth is shown with this much round it
+_GRAZING_DEG = 12.0  # an eclipse of less reach would be a speck on the globe
 _WIDEST_AZIMUTHAL_DEG = 85.0
 
 
@@ -37,13 +39,18 @@ def view_for(eclipses: Sequence[Eclipse], projection: Any, region: RegionLike | 
         is_wide = sphere.reach_deg(extent.points) > _WIDEST_AZIMUTHAL_DEG
         default = "equal-earth" if is_wide else "azimuthal"
         return regional_view(name or default, extent.points, padded=not extent.is_box)
+    interest = _interest(eclipses)
     # A lunar eclipse is seen from more than half the Earth, and several fall anywhere on it.
-    fits_a_globe = len(eclipses) == 1 and eclipses[0].body == "solar"
-    return world_view(name or ("orthographic" if fits_a_globe else "robinson"), _interest(eclipses))
+    if name is not None or len(eclipses) > 1 or eclipses[0].body == "lunar":
+        return world_view(name or "robinson", interest)
+    if sphere.reach_deg(interest) < _GRAZING_DEG:
+        around = sphere.cap(*sphere.middle_of(interest), 1.3 * _GRAZING_DEG)
+        return regional_view("orthographic", _points(sphere.edges(around)), padded=False)
+    return world_view("orthographic", interest)
 
 
 def _points(geometry: Any) -> BaseGeometry:
-    return shapely.multipoints(shapely.get_coordinates(shapely.segmentize(geometry, 2.0)))
+    return gathered(shapely.get_coordinates(shapely.segmentize(geometry, 2.0)), 0)
 
 
 def _interest(eclipses: Sequence[Eclipse]) -> BaseGeometry:

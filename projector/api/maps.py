@@ -64,13 +64,16 @@ def world_map(
     curves over a book's. The figure's own axes are a cartopy `GeoAxes`. Given one, the map takes
     its projection and extent; ordinary axes are left taking longitude and latitude.
     """
-    from projector.render.maps import axes  # cartopy is slow to import, and the command needs none
+    # Cartopy is slow to import, and the command does without it.
+    from cartopy.mpl.geoaxes import GeoAxes
+
+    from projector.render.maps import axes
 
     if ax is not None and not isinstance(ax, Axes):
         raise InputError(f"ax is {ax!r}. Give one matplotlib Axes, or leave it out.")
     bare = ax is not None if bare is None else bare
     paper = paper_for(style, language, title=title, size=size, transparent=transparent, bare=bare)
-    if isinstance(ax, axes.GeoAxes):
+    if isinstance(ax, GeoAxes):
         if projection is not None and projection != ax.projection:
             raise InputError("These axes have a projection of their own. Leave out `projection`.")
         projection = ax

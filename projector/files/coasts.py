@@ -70,4 +70,4 @@ def land(
 def lines(name: Literal["countries", "rivers"], resolution: Resolution = "c") -> MultiLineString:
     """The borders between countries, or the rivers."""
     index, points = _dataset(name, resolution)
-    return shapely.multilinestrings(_outlines(index[index[:, 2] > 1], points))
+    return MultiLineString(list(_outlines(index[index[:, 2] > 1], points)))

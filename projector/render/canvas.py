@@ -111,7 +111,7 @@ class Canvas:
             opacity = 1.0 if ink.opacity == 1 else ink.opacity * strength
             fill = Pen(ink.layer, role, 0, ink.fill, opacity, yields=ink.dark)
             smooth = shapely.simplify(parts, _SMOOTH_PT, preserve_topology=False)  # may part one
-            self._print(fill, area_path(simple_parts(shapely.geometrycollections(smooth), 2)))
+            self._print(fill, area_path(simple_parts(smooth, 2)))
         for ruling in ink.ruling:
             lines = tone.ruled(region, ruling.angle, ruling.spacing / strength**0.5)
             width = max(ruling.width * strength**0.5, min(ruling.width, THINNEST_LINE_PT))

@@ -15,7 +15,7 @@ from projector.projection.elements import Array
 _DECIMALS = 2  # of a point: finer than any press, and it halves the size of a file
 
 
-def simple_parts(geometry: BaseGeometry, dimension: int) -> NDArray[Any]:
+def simple_parts(geometry: BaseGeometry | NDArray[Any], dimension: int) -> NDArray[Any]:
     """The single points (0), lines (1) or polygons (2) in any geometry."""
     parts = shapely.get_parts(geometry)
     while (shapely.get_type_id(parts) >= GeometryType.MULTIPOINT).any():
@@ -23,6 +23,13 @@ def simple_parts(geometry: BaseGeometry, dimension: int) -> NDArray[Any]:
     return np.asarray(
         parts[(shapely.get_dimensions(parts) == dimension) & ~shapely.is_empty(parts)]
     )
+
+
+def gathered(parts: Any, dimension: int) -> BaseGeometry:
+    """Single points (0), lines (1) or polygons (2) as one geometry."""
+    gather: Any = (shapely.multipoints, shapely.multilinestrings, shapely.multipolygons)[dimension]
+    whole: BaseGeometry = gather(parts)
+    return whole
 
 
 def _path(vertices: Array, codes: NDArray[np.uint8]) -> Path:

@@ -31,11 +31,12 @@ def main(folder, first=None, last=None, every=1):
     else:
         cases = [(one, None) for one in projector.find_eclipses(first, last)[:: int(every)]]
     Path(folder).mkdir(parents=True, exist_ok=True)
+    paper = paper_for() if first else paper_for(size="150mm", bare=True)
     flawed, start = 0, time.process_time()
     for eclipse, projection in cases:
         name = f"{projection or 'map'}-{eclipse.date.iso}"
         try:
-            figure = render(map_subject(eclipse, projection=projection), paper_for())
+            figure = render(map_subject(eclipse, projection=projection), paper)
             projector.save(figure, Path(folder, f"{name}.png"), dpi=70)
             found = faults(figure)
         except Exception as error:

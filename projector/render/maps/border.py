@@ -19,7 +19,7 @@ from projector.render.look import Look
 from projector.render.maps import sphere
 from projector.render.maps.graticule import LATITUDES, LONGITUDES, degrees_text
 from projector.render.maps.views import View
-from projector.render.paths import simple_parts
+from projector.render.paths import gathered, simple_parts
 
 _CORNER_DEG = 12
 _SAMPLES = 3000
@@ -65,7 +65,7 @@ def _sides(outline: BaseGeometry) -> Iterator[Points]:
         turns_deg = np.abs(np.degrees(np.angle(steps / np.roll(steps, 1))))
         corners = np.flatnonzero(turns_deg > _CORNER_DEG)
         if not len(corners):
-            corners = points.imag.argmax(keepdims=True)[:1] % len(steps)
+            corners = np.array([points[:-1].imag.argmax()])
         twice = np.concatenate([points[:-1], points])
         for first, last in zip(corners, [*corners[1:], corners[0] + len(steps)], strict=True):
             side = twice[first : last + 1]
@@ -131,7 +131,7 @@ def draw_border(
             label = Label(text, "map-degree", "at", Priority.MINOR, angle_deg=angle_deg)
             if placed := labeller.place_one(Wish(label, compass.dot(points[index]))):
                 canvas.write(placed.role, placed.lettering)
-                labeller.block(shapely.multipolygons(placed.lettering.boxes).buffer(0.3 * look.em))
+                labeller.block(gathered(placed.lettering.boxes, 2).buffer(0.3 * look.em))
 
 
 def _reading_deg(along: complex) -> float:
@@ -147,4 +147,4 @@ def _chequers(stretch: _Stretch, part_deg: float, band: float) -> BaseGeometry:
     dark = np.floor(middles / part_deg) % 2 == 0
     index = np.linspace(cuts[:-1][dark], cuts[1:][dark], 6, axis=1)
     inner, outer = stretch.beside(index, 0)[0], stretch.beside(index[:, ::-1], band)[0]
-    return shapely.multipolygons(polygons(np.hstack([inner, outer])))
+    return gathered(polygons(np.hstack([inner, outer])), 2)

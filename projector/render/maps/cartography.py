@@ -67,4 +67,4 @@ class LobeProjection(ccrs.Projection):  # type: ignore[misc]
 
     @property
     def boundary(self) -> Any:
-        return self._outline.exterior
+        return shapely.get_exterior_ring(self._outline)

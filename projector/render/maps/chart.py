@@ -12,6 +12,7 @@ from projector.projection.drawing import Mark
 from projector.projection.eclipse import Eclipse
 from projector.projection.phrases import Text
 from projector.render.maps.views import View
+from projector.render.paths import gathered
 
 PATH_TONE = 6  # the tones before it are the penumbra's, from light to dark
 
@@ -49,7 +50,7 @@ def is_broad(eclipse: Eclipse, view: View) -> bool:
 
 def together(features: Iterable[Feature]) -> BaseGeometry:
     """The lines of several features as one."""
-    return shapely.multilinestrings(shapely.get_parts([one.geometry for one in features]))
+    return gathered(shapely.get_parts([one.geometry for one in features]), 1)
 
 
 def area_of(found: Curves, kind: str) -> BaseGeometry:

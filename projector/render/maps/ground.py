@@ -12,7 +12,7 @@ from projector.render.canvas import Canvas, Placement
 from projector.render.look import Look
 from projector.render.maps.chart import Tone
 from projector.render.maps.views import View, clipped
-from projector.render.paths import simple_parts
+from projector.render.paths import gathered, simple_parts
 
 # Detail is measured in breadths of the coast's line, for what is finer would print as a blot.
 _FINEST_PEN_PT = 0.4
@@ -33,7 +33,7 @@ def _smoothed(geometry: BaseGeometry, dimension: int, tolerance_pt: float) -> ND
     """The single lines or polygons of a geometry, with fewer vertices."""
     parts = simple_parts(geometry, dimension)
     smooth = shapely.simplify(parts, tolerance_pt, preserve_topology=False)
-    return simple_parts(shapely.geometrycollections(smooth), dimension)
+    return simple_parts(smooth, dimension)
 
 
 def _generalised(land: BaseGeometry, pen: float) -> BaseGeometry:
@@ -41,9 +41,7 @@ def _generalised(land: BaseGeometry, pen: float) -> BaseGeometry:
     reach, smooth = _NARROWEST_WATER_PENS * pen / 2, _SMOOTH_PENS * pen
     grown = shapely.buffer(_smoothed(land, 2, smooth), reach, quad_segs=1)
     joined = _smoothed(shapely.disjoint_subset_union_all(grown), 2, smooth / 3)
-    parts = simple_parts(
-        shapely.geometrycollections(shapely.buffer(joined, -reach, quad_segs=1)), 2
-    )
+    parts = simple_parts(shapely.buffer(joined, -reach, quad_segs=1), 2)
     parts = parts[shapely.area(parts) > _LEAST_ISLAND_PENS2 * pen**2 / 2]
     if not len(parts):
         return shapely.MultiPolygon()
@@ -57,9 +55,9 @@ def _generalised(land: BaseGeometry, pen: float) -> BaseGeometry:
 def _long_rivers(streams: NDArray[Any], pen: float) -> BaseGeometry:
     """Those that, with the streams that join them, are long on the sheet."""
     basins = simple_parts(shapely.union_all(shapely.buffer(streams, pen, quad_segs=1)), 2)
-    long = shapely.multipolygons(basins[shapely.length(basins) > 2 * _LEAST_RIVER_PENS * pen])
+    long = gathered(basins[shapely.length(basins) > 2 * _LEAST_RIVER_PENS * pen], 2)
     shapely.prepare(long)
-    return shapely.multilinestrings(streams[shapely.intersects(long, streams)])
+    return gathered(streams[shapely.intersects(long, streams)], 1)
 
 
 class Ground:
@@ -76,14 +74,14 @@ class Ground:
         self.land = _generalised(placement(view.project(land)), pen)
         within = self.outline.simplify(pen / 10, preserve_topology=False).buffer(-pen)
         coast = clipped(shapely.get_rings(simple_parts(self.land, 2)), within, 1)
-        self._lines = {"map-coast": shapely.multilinestrings(coast)}
+        self._lines = {"map-coast": gathered(coast, 1)}
 
         def lines(name: Literal["countries", "rivers"]) -> NDArray[Any]:
             shown = placement(view.project(coasts.lines(name, resolution)))
             return _smoothed(shown, 1, _SMOOTH_PENS * pen)
 
         if borders:
-            self._lines["map-border"] = shapely.multilinestrings(lines("countries"))
+            self._lines["map-border"] = gathered(lines("countries"), 1)
         if km_per_pen < _RIVERS_BELOW_KM_PER_PEN:
             self._lines["map-river"] = _long_rivers(lines("rivers"), pen)
 
@@ -110,9 +108,7 @@ class Ground:
     def _line_the_water(self, canvas: Canvas) -> None:
         """Each line is struck from the one before, and so grows smoother as it goes out to sea."""
         parts = simple_parts(self.land, 2)
-        shore = shapely.multipolygons(
-            parts[shapely.area(parts) > _LEAST_LINED_PENS2 * self._pen**2]
-        )
+        shore = gathered(parts[shapely.area(parts) > _LEAST_LINED_PENS2 * self._pen**2], 2)
         reached = 0.0
         for role in ("map-water", "map-far-water"):
             for distance in sorted(canvas.look.role(role).rings):
@@ -121,12 +117,10 @@ class Ground:
                 shore, reached = shapely.disjoint_subset_union_all(grown), distance
                 lines = shapely.get_rings(simple_parts(shore, 2))
                 lines = clipped(lines[shapely.length(lines) > 3], self.outline, 1)
-                canvas.stroke(
-                    role, shapely.multilinestrings(lines).simplify(0.05, preserve_topology=False)
-                )
+                canvas.stroke(role, gathered(lines, 1).simplify(0.05, preserve_topology=False))
 
     def shade(self, canvas: Canvas, tone: Tone, strength: float) -> None:
         """The tone's area is on the sheet. Land and sea take different rulings."""
-        land = shapely.multipolygons(clipped(simple_parts(self.land, 2), tone.area, 2))
+        land = gathered(clipped(simple_parts(self.land, 2), tone.area, 2), 2)
         canvas.shade(f"map-land-{tone.level}", land, strength)
         canvas.shade(f"map-sea-{tone.level}", tone.area.difference(land), strength)

@@ -92,5 +92,10 @@ def shadow_marks(eclipse: Eclipse, view: View, clock: Clock) -> Iterator[Mark]:
     priority = Priority.MAJOR if is_broad(eclipse, view) else Priority.ESSENTIAL
     for point in central_points(eclipse, instants):
         text = hour_text(_minute_at(point.jd_ut, ticks))
-        label = Label(text, "map-hour", priority=priority, direction_deg=80)
+        label = Label(
+            text,
+            "map-small-hour" if view.regional else "map-hour",
+            priority=priority,
+            direction_deg=80,
+        )
         yield Mark(shapely.Point(point.lon_deg, point.lat_deg), "map-hour", label=label)

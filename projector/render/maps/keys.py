@@ -1,6 +1,7 @@
 """The scales of a map: its graded tones, and its distances."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -11,6 +12,7 @@ from projector.render.canvas import Box, Canvas
 from projector.render.lettering import straight, width_of
 from projector.render.look import Look
 from projector.render.maps.chart import Tone
+from projector.render.paths import gathered
 
 SCALE_BAR_EMS = 2.6  # its height, with the gap above it
 
@@ -66,9 +68,9 @@ def draw_scale_bar(canvas: Canvas, box: Box, pt_per_km: float) -> None:
     length, height = length_km * pt_per_km, 0.3 * look.em
     left, bottom = box.centre.real - length / 2, box.bottom + 1.15 * kind.face.size
     cuts = left + np.linspace(0, length, parts + 1)
-    cells = shapely.box(cuts[:-1], bottom, cuts[1:], bottom + height)
+    cells = [shapely.box(start, bottom, end, bottom + height) for start, end in pairwise(cuts)]
     canvas.stroke("map-neatline", shapely.box(left, bottom, left + length, bottom + height))
-    canvas.shade("map-chequer", shapely.multipolygons(cells[::2]))
+    canvas.shade("map-chequer", gathered(cells[::2], 2))
     numbers = [f"{km:g}" for km in np.linspace(0, length_km, parts + 1)]
     roomy = width_of(numbers[-1] + "0", kind) < length / parts
     for index in range(0, parts + 1, 1 if roomy else parts):

@@ -39,7 +39,8 @@ def draw_marks(
     for coast in ground.coast_by_tiles(1.8 * look.em):
         labeller.avoid("map-coast", coast)
     path = placement(path)
-    labeller.avoid(f"map-sea-{PATH_TONE}", path)
+    if not view.regional:
+        labeller.avoid(f"map-sea-{PATH_TONE}", path)
     is_roomy = ground.outline.area > _ROOMY_EMS2 * look.em**2
     wishes: list[Wish] = []
     places: list[BaseGeometry] = []

@@ -1,6 +1,6 @@
 """The names of continents, oceans and seas, lettered along parallels as in an atlas."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -17,8 +17,9 @@ from projector.render.maps import sphere
 from projector.render.maps.views import View
 from projector.render.paths import simple_parts
 
-# The west, south, east and north of the room for each name.
-_CONTINENTS = {
+Room = tuple[float, float, float, float]  # the west, south, east and north for a name
+
+_CONTINENTS: dict[str, Room] = {
     "africa": (-12, -4, 40, 24),
     "antarctica": (-10, -82, 130, -72),
     "asia": (62, 34, 125, 62),
@@ -27,7 +28,7 @@ _CONTINENTS = {
     "north-america": (-128, 35, -72, 60),
     "south-america": (-80, -20, -36, -3),
 }
-_OCEANS = (
+_OCEANS: tuple[tuple[str, Room], ...] = (
     ("atlantic", (-74, 14, -14, 44)),
     ("atlantic", (-48, -42, 14, -10)),
     ("pacific", (-195, 8, -125, 40)),
@@ -36,7 +37,7 @@ _OCEANS = (
     ("southern", (20, -62, 150, -52)),
     ("arctic", (-215, 76, -130, 84)),
 )
-_SEAS = {
+_SEAS: dict[str, Room] = {
     "arabian": (57, 10, 72, 20),
     "baltic": (16, 55, 21, 57),
     "bengal": (82, 10, 93, 18),
@@ -47,18 +48,19 @@ _SEAS = {
     "coral": (148, -20, 164, -13),
     "hudson": (-93, 58, -79, 62),
     "mediterranean": (13, 33.2, 33, 35),
-    "mediterranean-west": (0, 37.3, 9, 39),
     "mexico": (-96, 23, -84, 28),
     "north": (0, 54.5, 7.5, 58),
     "tasman": (152, -42, 170, -33),
 }
+_SECOND_CHOICES: dict[str, tuple[str, Room]] = {
+    "antarctica": ("antarctica", (-150, -82, -70, -76)),
+    "mediterranean-sea": ("mediterranean-west-sea", (0, 37.3, 9, 39)),
+}
 _LINES = 9  # the parallels that each name may choose from
 _LEAST_STRETCH = 0.45  # no name stands where the map is foreshortened more than this
 _SEAS_BELOW_KM = 9000  # the span of the largest map that names them
-_CONTINENTS_ABOVE_KM = 4500
+_CONTINENTS_ABOVE_KM = 3300
 _LARGE_BELOW_KM_PER_EM = 380
-
-Room = tuple[float, float, float, float]
 
 
 @dataclass
@@ -96,22 +98,26 @@ class Names:
             self._letter(f"{name}-sea", room, ("map-sea",), on_land=False)
 
     def _letter(self, name: str, room: Room, roles: Sequence[str], *, on_land: bool) -> None:
+        choices = [(name, room), *([_SECOND_CHOICES[name]] if name in _SECOND_CHOICES else [])]
+        for choice in choices:
+            for wish in self._wishes(*choice, roles, on_land):
+                if placed := self.labeller.place_one(wish):
+                    placed.put_on(self.canvas)
+                    return
+
+    def _wishes(self, name: str, room: Room, roles: Sequence[str], on_land: bool) -> Iterator[Wish]:
         look, text = self.canvas.look, say(f"map.name.{name}")
         lines = self.placement(_parallels(self.view, room))
         if lines.is_empty:
-            return None
-        own = shapely.intersection if on_land else shapely.difference
-        lines = own(lines, self._mainland)
+            return
+        lines = (lines.intersection if on_land else lines.difference)(self._mainland)
         for role in roles:
-            if placed := self.labeller.place_one(Wish(Label(text, role, "on"), lines)):
-                return placed.put_on(self.canvas)
+            yield Wish(Label(text, role, "on"), lines)
         stacked = "\n".join(look.spell(text, roles[-1]).rsplit(" ", 1))
-        gap = (room[3] - room[1]) / (_LINES - 1) * sphere.KM_PER_DEG * self._pt_per_km
-        area = lines.simplify(0.5).buffer(max(gap, 0.6 * look.em), quad_segs=1)
-        label = Label(stacked, roles[-1], "inside")
-        if "\n" in stacked and (placed := self.labeller.place_one(Wish(label, area))):
-            placed.put_on(self.canvas)
-        return None
+        if "\n" in stacked:
+            gap = (room[3] - room[1]) / (_LINES - 1) * sphere.KM_PER_DEG * self._pt_per_km
+            area = lines.simplify(0.5).buffer(max(gap, 0.6 * look.em), quad_segs=1)
+            yield Wish(Label(stacked, roles[-1], "inside"), area)
 
 
 def _parallels(view: View, room: Room) -> shapely.MultiLineString:
@@ -125,7 +131,7 @@ def _parallels(view: View, room: Room) -> shapely.MultiLineString:
     good = view.shows(xy)
     if good.any():
         good &= view.stretch(lon_deg, lat_deg) > _LEAST_STRETCH * view.units_per_km
-    points, good = (xy @ [1, 1j]).reshape(_LINES, -1), good.reshape(_LINES, -1)
+    points, good = (xy @ np.array([1, 1j])).reshape(_LINES, -1), good.reshape(_LINES, -1)
     # A long step is a leap across the map's cut.
     good[:, 1:] &= ~(
         np.abs(np.diff(points)) > 12 * (east - west) / 40 * sphere.KM_PER_DEG * view.units_per_km

@@ -67,7 +67,7 @@ def frame_round(xy: np.ndarray, *, padded: bool) -> BaseGeometry:
         width, height = high - low + 2 * _MARGIN * max(width, height)
         width, height = max(width, _SHAPES[0] * height), max(height, width / _SHAPES[1])
     half = np.array([max(width, height / 4), max(height, width / 4)]) / 2
-    return shapely.box(*((low + high) / 2 - half), *((low + high) / 2 + half))
+    return shapely.LineString((low + high) / 2 + np.array([-half, half])).envelope
 
 
 def _middle_longitude_deg(points: BaseGeometry) -> float:
@@ -91,8 +91,8 @@ def _lobe(name: str, lon_deg: float, lat_deg: float, interest: BaseGeometry) -> 
     pole = 1 if lat_deg >= 0 else -1
     farthest_deg = (pole * shapely.get_coordinates(interest)[:, 1]).min()
     edge_deg = pole * np.clip(5 * np.floor(farthest_deg / 5 - 0.8), -60, 45)
-    domain = shapely.box(-180, edge_deg, 180, pole * 90)
-    return Lobe(f"+proj=aeqd +lon_0={lon_deg} +lat_0={pole * 90}", domain)
+    polar = shapely.box(-180, edge_deg, 180, pole * 90)
+    return Lobe(f"+proj=aeqd +lon_0={lon_deg} +lat_0={pole * 90}", polar)
 
 
 def _hemisphere(side: int) -> Lobe:

@@ -17,7 +17,7 @@ from projector.files.geonames import data_path
 from projector.notation.angles import parse_latitude, parse_longitude
 from projector.notation.typed import folded, plain
 from projector.render.maps import sphere
-from projector.render.paths import simple_parts
+from projector.render.paths import gathered, simple_parts
 
 RegionLike = str | Sequence[float]
 
@@ -95,7 +95,7 @@ def _box(sides: list[str]) -> Extent:
         west + width * np.linspace(1e-5, 1 - 1e-5, 73), np.linspace(south, north, 37)
     )
     points = np.column_stack([sphere.wrapped_deg(lons.ravel()), lats.ravel()])
-    return Extent(shapely.multipoints(points), is_box=True)
+    return Extent(gathered(points, 0), is_box=True)
 
 
 def _country(region: Region) -> BaseGeometry:
@@ -110,7 +110,7 @@ def _country(region: Region) -> BaseGeometry:
     )
     if not own.any():
         raise InputError(f"{region.name} has no town to find it by. Give the region as W,S,E,N.")
-    around = shapely.multipoints(towns[own]).envelope.buffer(25).envelope
+    around = gathered(towns[own], 0).envelope.buffer(25).envelope
     walls = (
         coasts.lines("countries")
         .intersection(around)
@@ -127,4 +127,4 @@ def _country(region: Region) -> BaseGeometry:
     lon_deg, lat_deg = sphere.middle_of(home)
     least = sphere.cap(lon_deg, lat_deg, _LEAST_REACH_DEG).simplify(0.05)
     kept = [*parts[shapely.intersects(home, parts)], least]
-    return shapely.multipoints(shapely.get_coordinates(kept))
+    return gathered(shapely.get_coordinates(kept), 0)

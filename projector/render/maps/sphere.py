@@ -3,11 +3,12 @@
 import numpy as np
 import shapely
 from shapely import MultiLineString, MultiPolygon
+from shapely.affinity import translate
 from shapely.geometry.base import BaseGeometry
 
 from projector.projection.curves.seam import enclosed, polygons_of
 from projector.projection.elements import EARTH_RADIUS_KM, Array, Values
-from projector.render.paths import simple_parts
+from projector.render.paths import gathered, simple_parts
 
 KM_PER_DEG = EARTH_RADIUS_KM * np.pi / 180
 WORLD = shapely.box(-180, -90, 180, 90)
@@ -65,9 +66,7 @@ def cap(lon_deg: float, lat_deg: float, radius_deg: float) -> MultiPolygon:
 
 def rewrapped(area: BaseGeometry) -> MultiPolygon:
     """An area that runs on beyond 180°, brought back within it."""
-    turns = [
-        shapely.transform(area, lambda xy, by=by: xy + np.array([by, 0])) for by in (-360, 0, 360)
-    ]
+    turns = [translate(area, by_deg) for by_deg in (-360, 0, 360)]
     return polygons_of(shapely.union_all(shapely.intersection(turns, WORLD)))
 
 
@@ -76,7 +75,7 @@ def belt(west_deg: float, south_deg: float, east_deg: float, north_deg: float) -
     return rewrapped(shapely.box(west_deg + _HAIR_DEG, south_deg, east_deg - _HAIR_DEG, north_deg))
 
 
-def edges(area: BaseGeometry) -> MultiLineString:
+def edges(area: BaseGeometry) -> BaseGeometry:
     """The outline of an area, without the cuts along 180° and the poles."""
     rings = shapely.get_rings(simple_parts(area, 2))
     xy, ring = shapely.get_coordinates(rings, return_index=True)
@@ -87,7 +86,7 @@ def edges(area: BaseGeometry) -> MultiLineString:
     if not used.any():
         return MultiLineString()
     line = np.cumsum(after & ~before)[used] - 1
-    return shapely.multilinestrings(shapely.linestrings(xy[used], indices=line))
+    return gathered(shapely.linestrings(xy[used], indices=line), 1)
 
 
 def swept(area: BaseGeometry, slide_deg: float) -> MultiPolygon:
@@ -96,5 +95,6 @@ def swept(area: BaseGeometry, slide_deg: float) -> MultiPolygon:
     xy, ring = shapely.get_coordinates(shapely.get_rings(simple_parts(area, 2)), return_index=True)
     start, end = xy[:-1][ring[1:] == ring[:-1]], xy[1:][ring[1:] == ring[:-1]]
     slide = np.array([slide_deg, 0])
-    strips = shapely.polygons(np.stack([start - slide, start + slide, end + slide, end - slide], 1))
+    corners = np.stack([start - slide, start + slide, end + slide, end - slide], axis=1)
+    strips = np.asarray(shapely.polygons(corners))
     return rewrapped(shapely.union_all([area, *strips[shapely.area(strips) > 0]]))

@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from projector.projection.drawing import Mark, Priority, Table
 from projector.projection.phrases import say
-from projector.render.blocks import KeyEntry
+from projector.render.blocks import KeyEntry, Swatch
 from projector.render.canvas import Box, Canvas, Placement
 from projector.render.look import Look
 from projector.render.maps import keys, sphere
@@ -58,7 +58,7 @@ class Map:
 
     @cached_property
     def surround(self) -> Surround:
-        shapes = ("dot", "line", "area")
+        shapes: tuple[Swatch, ...] = ("dot", "line", "area")
         entries = {
             mark.key: KeyEntry(
                 (mark.role,), shapes[shapely.get_dimensions(mark.geometry)], mark.key

@@ -45,7 +45,7 @@ def facts(eclipse: Eclipse) -> tuple[Phrase, ...]:
     if eclipse.kind == "penumbral":
         found = [say("map.fact.penumbral", value=Number(eclipse.penumbral_magnitude or 0, 3))]
     else:
-        magnitude, digits = Number(eclipse.magnitude, 3), Number(eclipse.digits, 1)
+        magnitude, digits = Number(eclipse.magnitude, 3), Number(eclipse.digits, 2)
         found = [say("map.fact.magnitude", value=magnitude, digits=digits)]
     if eclipse.duration_s:
         found.append(say("map.fact.duration", value=_duration(eclipse.duration_s)))

@@ -13,7 +13,7 @@ from shapely.geometry.base import BaseGeometry
 
 from projector.projection.elements import EARTH_RADIUS_KM, Array, Values
 from projector.render.maps import sphere
-from projector.render.paths import simple_parts
+from projector.render.paths import gathered, simple_parts
 
 RADIUS_M = 1000 * EARTH_RADIUS_KM
 STEP_DEG = 0.5  # a chord this long strays from its curve by less than a hair on any map
@@ -47,7 +47,7 @@ class View(ABC):
             return geometry
         if dimension == 0:
             xy = self.forward(*shapely.get_coordinates(geometry).T)
-            return shapely.multipoints(xy[self.shows(xy)])
+            return gathered(xy[self.shows(xy)], 0)
         parts = simple_parts(geometry, dimension)
         if self._crops:
             parts = clipped(parts, self.window, dimension)
@@ -62,7 +62,7 @@ class View(ABC):
         if dimension == 2:
             return shapely.disjoint_subset_union_all(parts)
         # Rounding lets the two sides of 180° meet, so that a label can run across.
-        lines = shapely.transform(shapely.multilinestrings(parts), lambda xy: xy.round(2))
+        lines = shapely.transform(gathered(parts, 1), lambda xy: xy.round(2))
         return shapely.line_merge(lines, directed=True)
 
     def shows(self, xy: Array) -> NDArray[np.bool_]:
@@ -100,7 +100,7 @@ class View(ABC):
         """A cap that holds the whole map, if it shows little enough for that to save work."""
         rim = shapely.get_coordinates(self.outline.segmentize(self.outline.length / 200))
         places = np.vstack([self.inverse(rim), self.samples])
-        points = shapely.multipoints(places[np.isfinite(places).all(axis=1)])
+        points = gathered(places[np.isfinite(places).all(axis=1)], 0)
         reach_deg = sphere.reach_deg(points)
         return (
             sphere.cap(*sphere.middle_of(points), 1.1 * reach_deg)
@@ -120,7 +120,7 @@ def clipped(parts: NDArray[Any], area: BaseGeometry, dimension: int) -> NDArray[
     parts = parts[shapely.intersects(area, parts)]
     crossing = ~shapely.covers(area, parts)
     parts[crossing] = shapely.intersection(parts[crossing], area)
-    return simple_parts(shapely.geometrycollections(parts), dimension)
+    return simple_parts(parts, dimension)
 
 
 @dataclass(frozen=True)
@@ -142,13 +142,13 @@ class Lobe:
         return np.column_stack(self._proj(*lon_lat.T))
 
     def inverse(self, xy: Array) -> Array:
-        return np.column_stack(self._proj(*xy.T, inverse=True))
+        return np.column_stack(self._proj(xy[:, 0], xy[:, 1], inverse=True))
 
     @cached_property
     def outline(self) -> BaseGeometry:
         """Every named projection is convex."""
         rim = shapely.get_coordinates(shapely.segmentize(self.domain, STEP_DEG))
-        return shapely.linestrings(self.forward(rim)).convex_hull.simplify(1.0)
+        return shapely.LineString(self.forward(rim)).convex_hull.simplify(1.0)
 
 
 class LobedView(View):
@@ -179,7 +179,7 @@ class LobedView(View):
     def inverse(self, xy: Array) -> Array:
         middles = np.array([lobe.outline.centroid.x for lobe in self.lobes])
         nearest = np.abs(xy[:, :1] - middles).argmin(axis=1)
-        return np.choose(nearest[:, None], [lobe.inverse(xy) for lobe in self.lobes])
+        return np.asarray(np.choose(nearest[:, None], [lobe.inverse(xy) for lobe in self.lobes]))
 
     def _projected(self, parts: NDArray[Any], dimension: int) -> NDArray[Any]:
         step_deg = STEP_DEG / 4 if self.regional else STEP_DEG
