@@ -107,7 +107,7 @@ def degree_rim(
     for degree, tip, step in zip(degrees, tips, inward, strict=True):
         if degree % 10 == 0:
             sketch.write(
-                tip, numeral(str(numbered(degree)), step, "minute", Priority.MINOR, turned=True)
+                tip, numeral(str(numbered(int(degree))), step, "minute", Priority.MINOR, turned=True)
             )
 
 

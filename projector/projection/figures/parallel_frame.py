@@ -76,7 +76,7 @@ class DailyPath:
             return shapely.box(x - 1.5 * reach, y - reach, x + 1.5 * reach, y + reach)
         # The half on the place's side of the ecliptic, and as much more as the circles need.
         beyond = self.major + 0.06 - self.side * self.centre.imag
-        edge = 0.0 if beyond < 0 else 2.0 if beyond > 0.75 else max(beyond, 0.12)
+        edge = 1e-9 if beyond < 0 else 2.0 if beyond > 0.75 else max(beyond, 0.12)
         return shapely.box(-2, -self.side * edge, 2, 2 * self.side)
 
 

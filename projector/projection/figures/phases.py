@@ -84,11 +84,15 @@ class _Course:
 
 @dataclass(frozen=True)
 class _Axes:
-    """`middle_hours` lies at x = 0. With no curve, `most_digits` is 0."""
+    """`middle_hours` lies at x = 0. With no curve, `most_digits` is 0.
+
+    A grazing eclipse is measured in tenths or hundredths of a digit, with so many `decimals`.
+    """
 
     middle_hours: float
     per_hour: float
-    most_digits: int
+    most_digits: float
+    decimals: int
 
     @property
     def floor(self) -> float:
@@ -113,10 +117,12 @@ def drawing(scene: Scene) -> Drawing:
     course, model = _Course(scene), _Course(scene.beneath or scene)
     first, last = model.span
     deepest = float(model.digits(model.events["max"], penumbral=True))
+    decimals = 0 if deepest > 1 else 1 if deepest > 0.1 else 2
     axes = _Axes(
         scene.hours_like(model.scene, (first + last) / 2),
         _PITCH * (_DISCS - 1) / max(last - first, 0.05),
-        0 if scene.part == "strip" else max(math.ceil(deepest), 1),
+        0 if scene.part == "strip" else math.ceil(deepest * 10**decimals) / 10**decimals,
+        decimals,
     )
     _time_scale(sketch, course, axes)
     shown = [(name, scene.hours_like(model.scene, hours)) for name, hours in model.shown]
@@ -170,7 +176,7 @@ def _phase(
     foot = axes.at(hours)
     for suffix, at in (("", centre), (" cover", centre + sight.cover), (" time", foot)):
         sketch.name(f"{index + 1}{suffix}", at)
-    time: Text = course.scene.time(hours, seconds=False)
+    time: Text = course.scene.time(hours, seconds=course.span[1] - course.span[0] < 0.25)
     if not sight.is_up:
         time = say("common.unseen", time=time)
     if event:
@@ -178,7 +184,8 @@ def _phase(
     priority = Priority.MAJOR if event else Priority.NORMAL
     reach = 1j * phases_discs.FIELD
     sketch.write(centre + reach, graduation.numeral(time, 1j, "name", priority))
-    digits = Number(sight.digits, 2 if event == "max" else 1) if sight.digits > 1e-3 else 0
+    decimals = 2 if event == "max" or axes.decimals else 1
+    digits = Number(sight.digits, decimals) if sight.digits > 1e-3 else 0
     sketch.write(centre - reach, graduation.numeral(digits, -1j, "name", priority))
     leader = compass.line([centre - reach - 0.85j, complex(foot.real, _TOP), foot])
     sketch.add(leader, "hidden", key=sketch.say("key.leader"))
@@ -187,13 +194,15 @@ def _phase(
 def _curve(sketch: Sketch, course: _Course, axes: _Axes) -> None:
     sketch.step("curve")
     first, last = axes.span_hours
-    levels = np.arange(0, axes.most_digits + 1, 1 if axes.most_digits <= 14 else 3)
+    step = 3 if axes.most_digits > 14 else 10.0**-axes.decimals
+    levels = np.arange(0, axes.most_digits + 1e-6, step)
     sketch.add(compass.strokes(axes.at(first, levels), axes.at(last, levels)), "graticule")
     sketch.add(axes.band(first, last).exterior, "thin-line")
-    for level in levels.tolist():
-        priority = Priority.NORMAL if level % 3 == 0 or len(levels) < 6 else Priority.MINOR
-        for hours, side in ((first, -1), (last, 1)):
-            sketch.write(axes.at(hours, level), graduation.numeral(level, side, priority=priority))
+    for count, level in enumerate(levels.tolist()):
+        priority = Priority.NORMAL if count % 3 == 0 or len(levels) < 6 else Priority.MINOR
+        number = Number(level, axes.decimals)
+        for end, side in ((first, -1), (last, 1)):
+            sketch.write(axes.at(end, level), graduation.numeral(number, side, priority=priority))
     name = Label(say("common.digits"), "name", direction_deg=-45, leeway_deg=30)
     sketch.write(axes.at(first, axes.most_digits), name)
 

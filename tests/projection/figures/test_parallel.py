@@ -67,6 +67,11 @@ def test_near_the_pole_only_the_limb_nearby_is_drawn():
     assert at(drawing, "C") == 0
 
 
+def test_the_southern_half_keeps_its_ecliptic():
+    drawing = projector.construct("parallel", "1935-01-05", at="-64.73,-110.1")
+    assert drawing.of_role("ecliptic")[0].geometry.length == pytest.approx(2, abs=1e-3)
+
+
 def test_the_pole_is_refused():
     with pytest.raises(projector.InputError, match=r"all but a point.*apparent"):
         projector.construct("parallel", "2015-03-20", at="90,0")
