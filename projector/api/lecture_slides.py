@@ -78,8 +78,8 @@ def _cover(scene: Scene, clock: str | None, title: str | None) -> Slide:
 
 
 def _read_out(table: Table) -> Iterator[tuple[Text, ...]]:
-    """A table's rows as lines of the notes."""
-    for name, *values in table.rows:
+    """A table as lines of the notes."""
+    for name, *values in (table.header, *table.rows):
         yield (say("lecture.notes.row", name=name, values=tuple(filter(None, values)) or ""),)
 
 
@@ -117,7 +117,8 @@ def _map(scene: Scene) -> Slide:
     subject = map_subject(scene.eclipse, at=scene.places, clock=scene.clock)
     surround = subject.surround
     # The facts are told on the title slide, and a lunar map's lines bear their own names.
-    key = surround.key if scene.eclipse.body == "solar" else ()
+    is_solar = scene.eclipse.body == "solar"
+    key = tuple(entry for entry in surround.key if is_solar or entry.shape == "dot")
     scales, footnote = surround.scales[:1], _sources(scene)[:1]
     return Slide(
         name="map",

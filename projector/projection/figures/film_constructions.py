@@ -42,6 +42,10 @@ def earth_film(scene: Scene) -> Film:
         for mark in still.marks
     )
 
+    # Among several places the figure has only sectors of it, and would leave it no room.
+    ends = [compass.disc(disc.moon(at), scene.solar.l1(at)) for at in whole_span_hours(scene)]
+    room = [Mark(end, "anchor") for end in ends]
+
     def moving(hours: float) -> list[Mark]:
         sketch, centre = frame_sketch(), disc.moon(hours)
         sketch.add(compass.disc(centre, scene.solar.l1(hours)), "penumbra")
@@ -65,7 +69,7 @@ def earth_film(scene: Scene) -> Film:
 
     return Film(
         scene=scene,
-        still=replace(still, marks=tuple(marks)),
+        still=replace(still, marks=(*marks, *room)),
         span_hours=whole_span_hours(scene),
         peak_hours=scene.eclipse.greatest_hours,
         moving=moving,

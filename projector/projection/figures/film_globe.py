@@ -14,7 +14,6 @@ from shapely.geometry.base import BaseGeometry
 from projector.projection.curves import footprints, path_of
 from projector.projection.drawing import Label, Mark, Priority
 from projector.projection.elements import Array, Values
-from projector.projection.ellipsoid import wrap_deg
 from projector.projection.figures import compass
 from projector.projection.figures.film import (
     Film,
@@ -31,6 +30,7 @@ from projector.projection.phrases import eclipse_name, provenance, say
 _GRID = 161  # points across the disc: contours between them are true to a tenth of a degree
 _SHADES = 5  # steps of tone in the penumbra, each a fifth of the Sun's diameter
 _TOLERANCE_KM = 10.0
+_TOWARD_DAY = 0.3  # or half of a polar eclipse's globe would be night
 _SEAM = 1e-4  # closes the cut at 180°
 
 
@@ -70,14 +70,20 @@ class _Face:
         self.disc = self.globe.disc
 
     def _middle_deg(self) -> tuple[float, float]:
-        """Midway along the path, or else over the place of greatest eclipse."""
+        """Midway along the path, or over the place of greatest eclipse; then somewhat sunward."""
         eclipse = self.scene.eclipse
         ends = [eclipse.contacts.get(name) for name in ("central_begin", "central_end")]
         spots = [(eclipse.lat_deg, eclipse.lon_deg)]
         spots += [(end.lat_deg, end.lon_deg) for end in ends if end]
-        lat, lon = np.radians(spots).T
-        level, up = (np.cos(lat) * np.exp(1j * lon)).sum(), np.sin(lat).sum()
+        weights = np.array([1.0] * len(spots) + [_TOWARD_DAY * len(spots)])
+        lat, lon = np.radians([*spots, self._overhead_deg(eclipse.greatest_hours)]).T
+        level, up = weights @ (np.cos(lat) * np.exp(1j * lon)), weights @ np.sin(lat)
         return float(np.degrees(np.arctan2(up, abs(level)))), float(np.angle(level, deg=True))
+
+    def _overhead_deg(self, hours: float) -> tuple[float, float]:
+        """Where the eclipsed body is in the zenith."""
+        lat_deg, west_deg = (series(hours) for series in body_series(self.scene.eclipse.elements))
+        return lat_deg, -west_deg
 
     @cached_property
     def _points(self) -> Values:
@@ -100,7 +106,7 @@ class _Face:
         tracer = contour_generator(
             self._points.real, self._points.imag, field, fill_type="OuterOffset"
         )
-        found = []
+        found: list[BaseGeometry] = []
         for level in levels:
             rings = [
                 np.split(xy, offsets[1:-1])
@@ -121,8 +127,7 @@ class _Face:
         if eclipse.body == "solar":
             self._shadow(sketch, hours, Shadow(self.scene.solar, hours, aspect), night)
         else:
-            lat_deg, west_deg = (series(hours) for series in body_series(eclipse.elements))
-            overhead = self.globe.project(lat_deg, wrap_deg(-west_deg))[0]
+            overhead = self.globe.project(*self._overhead_deg(hours))[0]
             sketch.add(compass.dot(overhead), "moving-point", key=sketch.say("key.overhead"))
         return sketch.marks
 

@@ -17,7 +17,7 @@ from projector.projection.local import CENTRAL_PHASE, LocalCircumstances
 from projector.projection.phrases import Number, Text, eclipse_for, provenance, say
 
 _FIELDS = {"solar": 2.1, "lunar": 1.25}  # radii
-_DUSKS = ("tone-1", "dusk-1", "dusk-2", "dusk-3")  # one over another, toward the umbra
+_DUSKS = ("dusk-1", "dusk-2", "dusk-3")  # one over another, toward the umbra
 _STEEPEST_DEG = 75  # nearer the zenith, "upward" swings round faster than the eye can follow
 
 

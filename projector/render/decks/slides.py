@@ -38,7 +38,10 @@ class Slide:
 
     def on_sheet(self, paper: Paper) -> Canvas:
         if not self.cover:
-            return fill_sheet(self.fill, self.surround, paper)
+            title = paper.look.wording.spell(self.surround.title)
+            # A place's name in a title follows the rest into capitals, as it does in PowerPoint.
+            title = title.upper() if paper.look.type("title").face.capitals else title
+            return fill_sheet(self.fill, replace(self.surround, title=title), paper)
         canvas = fill_sheet(self._cover, replace(self.surround, title="", subtitle=""), paper)
         canvas.title = canvas.look.wording.spell(self.surround.title)
         return canvas

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import shapely
@@ -100,7 +101,7 @@ class Frames:
     def _layer(self, canvas: Canvas) -> Image.Image:
         figure = picture_of(replace(canvas, paper="none"))
         figure.set_dpi(self._dpi)
-        renderer = RendererAgg(*self.size, self._dpi)
+        renderer: Any = RendererAgg(*self.size, self._dpi)  # type: ignore[no-untyped-call]
         with repeatable():
             figure.draw(renderer)
         figure.clear()  # its artists refer to one another, and would else wait for the collector

@@ -23,7 +23,7 @@ def _packed(pixels: Pixels) -> NDArray[np.int32]:
 
 
 def _unpacked(colors: NDArray[np.int32]) -> Pixels:
-    return (colors[:, None] >> np.array([16, 8, 0]) & 255).astype(np.uint8)
+    return np.asarray(colors[:, None] >> np.array([16, 8, 0]) & 255, np.uint8)
 
 
 class _Palette:

@@ -90,14 +90,14 @@ def test_the_moon_is_wholly_eclipsed_only_in_totality(figure):
     for hours in film.instants_hours(21):
         marks = film.moving(hours)
         moon, dark = area_of(marks, "moon-face", "bright"), area_of(marks, "eclipsed", "copper")
-        # NASA's catalogue: greatest at 18:12:58 TD, and total for 82.1 minutes.
-        total = "17:30:46" < film.scene.time(hours) < "18:52:52"
+        # NASA's contacts, 17:31:56 and 18:54:02 TD, less 69 s of ΔT.
+        total = "17:30:47" < film.scene.time(hours) < "18:52:53"
         assert (dark.area > 0.9999 * moon.area) == total
         assert (film.stage(hours) == say("animation.stage.total")) == total
 
 
-# Not central; grazing; penumbral.
-@pytest.mark.parametrize("date", ["2014-04-29", "1935-01-05", "2020-07-05"])
+# Not central; grazing; penumbral; five places.
+@pytest.mark.parametrize("date", ["2014-04-29", "1935-01-05", "2020-07-05", "nuremberg-1764"])
 def test_nothing_moves_out_of_the_still_figure(date):
     eclipse = find_eclipse(date)
     for figure in FILMS[eclipse.body]:
