@@ -39,7 +39,9 @@ def hour_scale(
     right if `width` is negative. Each full hour is recorded as a point, such as `17h`, after `name`.
     """
     elements = scene.eclipse.elements
-    ticks = scene.clock.ticks(*(elements.jd_ut(hours) for hours in span_hours), step_min)
+    ticks = scene.clock.ticks(
+        elements.jd_ut(span_hours[0]), elements.jd_ut(span_hours[1]), step_min
+    )
     if len(ticks) < 2:
         return
     hours = elements.hours(np.array([jd_ut for jd_ut, _ in ticks]))
@@ -107,7 +109,8 @@ def degree_rim(
     for degree, tip, step in zip(degrees, tips, inward, strict=True):
         if degree % 10 == 0:
             sketch.write(
-                tip, numeral(str(numbered(int(degree))), step, "minute", Priority.MINOR, turned=True)
+                tip,
+                numeral(str(numbered(int(degree))), step, "minute", Priority.MINOR, turned=True),
             )
 
 

@@ -103,7 +103,7 @@ def _sights(scene: Scene) -> list[Sight]:
 
 
 def _fields(scene: Scene) -> list[_Field]:
-    """In rows. The field is the same at every instant, so that a film stands still."""
+    """In centred rows. The field is the same at every instant, so that a film stands still."""
     count = len(scene.places)
     needed = max(
         2.0 if sight.is_total else max(abs(sight.cover) + sight.cover_radius + 0.15, 1.55)
@@ -114,7 +114,8 @@ def _fields(scene: Scene) -> list[_Field]:
     fields = []
     for index, sight in enumerate(_sights(scene)):
         row, column = divmod(index, columns)
-        centre = radius * complex(2.35 * column, -2.75 * row)
+        in_row = min(columns, count - row * columns)
+        centre = radius * complex(2.35 * (column - (in_row - 1) / 2), -2.75 * row)
         place, clock = scene.places[index], scene.clocks[index]
         fields.append(_Field(place, clock, sight, centre, radius, count == 1))
     return fields
