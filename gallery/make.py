@@ -191,7 +191,7 @@ def images(exhibit: Exhibit) -> str:
 def page() -> str:
     parts = [
         "# Gallery",
-        "Each picture is made by the command beneath it. `python gallery/make.py` remakes them all. "
+        "Each picture is made by the command beneath it; `python gallery/make.py` remakes all. "
         "The books' plates are [reconstructions](../docs/books.md).",
     ]
     for heading, section in SECTIONS.items():

@@ -80,7 +80,7 @@ def paragraph(text: Text, role: str, look: Look, width: float, align: float = 0.
     return Block(used, (LEADING * (len(lines) - 1) + 1) * kind.face.size, put)
 
 
-def table(content: Table, look: Look) -> Block:
+def table(content: Table, look: Look, least_width: float = 0.0) -> Block:
     """Ruled above, beneath the header, and below."""
     em = look.em
     rows = [("table-head", content.header), *(("table", cells) for cells in content.rows)]
@@ -89,7 +89,9 @@ def table(content: Table, look: Look) -> Block:
     for (role, _), cells in zip(rows, words, strict=True):
         for column, cell in enumerate(cells):
             widths[column] = max(widths[column], width_of(cell, look.type(role)))
-    width = sum(widths) + 1.3 * em * (len(widths) - 1)
+    gaps = 1.3 * em * (len(widths) - 1)
+    widths[0] += max(0.0, least_width - sum(widths) - gaps)
+    width = sum(widths) + gaps
     height = (len(rows) * _ROW_EMS + 0.65) * em
 
     def put(canvas: Canvas, corner: complex) -> None:
@@ -103,6 +105,13 @@ def table(content: Table, look: Look) -> Block:
                 canvas.write(role, straight(cell, look.type(role), align).moved(at))
 
     return Block(width, height, put)
+
+
+def stacked_tables(contents: Sequence[Table], look: Look, gap: float) -> Block:
+    """One beneath another, and equally wide unless that would pull a table apart."""
+    widths = [table(content, look).width for content in contents]
+    even = [max(widths) if width > 0.6 * max(widths) else 0 for width in widths]
+    return stack([table(c, look, width) for c, width in zip(contents, even, strict=True)], gap)
 
 
 def _key_line(entry: KeyEntry, look: Look, width: float) -> Block:

@@ -100,7 +100,8 @@ def _in_corners(
         return None
     gap = 1.2 * look.em
     tables = [blocks.table(table, look) for table in surround.tables]
-    groups = [[row(tables, 2 * gap, align=0)], [stack(tables, gap, align=0)], tables[:3]]
+    column = blocks.stacked_tables(surround.tables, look, gap)
+    groups = [[row(tables, 2 * gap, align=0)], [column], tables]
     keys = [_keys(surround, look, columns, 0.3 * columns * width) for columns in (1, 2)]
     choices = [
         [block for block in (*group, key) if block.height]
@@ -132,16 +133,17 @@ def _arrangements(
 ) -> Iterator[tuple[Block, bool]]:
     """Each way to set the furniture, and whether it stands beside the subject or beneath it."""
     gap = 1.3 * look.em
-    tables = [blocks.table(table, look) for table in surround.tables if with_tables]
+    contents = surround.tables if with_tables else ()
+    tables = [blocks.table(table, look) for table in contents]
+    column = blocks.stacked_tables(contents, look, gap)
     keys = partial(_keys, surround, look)
 
-    for table_block in (row(tables, 2.5 * gap, align=0), stack(tables, gap))[: len(tables) or 1]:
+    for table_block in (row(tables, 2.5 * gap, align=0), column)[: len(tables) or 1]:
         for columns in (1, 2, 3, 4):
             if table_block.height:
                 room = width - table_block.width - 2.5 * gap
                 yield row([table_block, keys(columns, room)], 2.5 * gap), False
             yield stack([table_block, keys(columns, width)], gap), False
-    column = stack(tables, gap)
     yield stack([column, keys(1, max(column.width, 0.27 * width))], 1.5 * gap), True
 
 

@@ -139,7 +139,7 @@ def along(text: str, kind: Type, label: Label, anchor: BaseGeometry, clear: floa
 def _middles(counts: list[int], distances: Array, half: float, size: float) -> tuple[Array, Array]:
     """Distances at which a label fits on one part of a line, and their share of its length."""
     ends = np.cumsum(counts, dtype=int)
-    firsts, lasts = distances[ends - counts], distances[ends - 1]
+    firsts, lasts = distances[ends - np.array(counts, dtype=int)], distances[ends - 1]
     total = float((lasts - firsts).sum())
     step = max(size / 2, total / 70)
     middles, fractions, before = [np.empty(0)], [np.empty(0)], 0.0
