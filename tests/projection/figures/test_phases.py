@@ -53,7 +53,7 @@ def test_the_curve_reads_the_books_results(event, expected):
 
 
 def test_the_umbra_touches_the_moon_at_each_contact():
-    drawing = projector.construct("phases", "2019-01-21")
+    drawing = projector.construct("phases", "2019-01-21", delta_t_s=71)  # NASA's ΔT
     edges = [circle_of(mark.geometry) for mark in drawing.of_role("cover-edge")]
     discs = {at(drawing, f"{number} time"): str(number) for number in range(1, 12)}
     for contact, sign in (("U1", 1), ("U2", -1), ("U3", -1), ("U4", 1)):
@@ -64,7 +64,7 @@ def test_the_umbra_touches_the_moon_at_each_contact():
     first = discs[at(drawing, "U1")]
     assert at(drawing, f"{first} cover").real < at(drawing, first).real
     totality_hours = reading_hours(drawing, at(drawing, "U2"))
-    assert hours_apart(totality_hours, hours_of("04:41:17")) < 2 * TWO_SECONDS  # NASA
+    assert hours_apart(totality_hours, hours_of("04:41:17")) < TWO_SECONDS  # NASA
 
 
 def test_it_agrees_with_local():
@@ -106,7 +106,8 @@ def test_the_strip_alone():
 
 
 def test_the_modern_curve_lies_on_the_books_scale():
-    drawing = projector.construct("phases", "ruediger-1797-solar", compare=True)
-    # By DE440 the eclipse ends at 19:02:16, half a minute before the book's.
+    # By DE440 it ends at 19:02:16 in today's Leipzig, half a minute before the book's end.
+    town = {"at": "51.3396,12.3713", "clock": "apparent"}
+    drawing = projector.construct("phases", "ruediger-1797-solar", compare=True, **town)
     ends_hours = reading_hours(drawing, at(drawing, "modern C4"))
-    assert hours_apart(ends_hours, hours_of("19:02:16")) < 5 / 3600
+    assert hours_apart(ends_hours, hours_of("19:02:16")) < TWO_SECONDS
