@@ -38,14 +38,14 @@ def view_for(eclipses: Sequence[Eclipse], projection: Any, region: RegionLike | 
     if extent is not None:
         is_wide = sphere.reach_deg(extent.points) > _WIDEST_AZIMUTHAL_DEG
         default = "equal-earth" if is_wide else "azimuthal"
-        return regional_view(name or default, extent.points, padded=not extent.is_box)
+        return regional_view(name or default, extent)
     interest = _interest(eclipses)
     # A lunar eclipse is seen from more than half the Earth, and several fall anywhere on it.
     if name is not None or len(eclipses) > 1 or eclipses[0].body == "lunar":
         return world_view(name or "robinson", interest)
     if sphere.reach_deg(interest) < _GRAZING_DEG:
-        around = sphere.cap(*sphere.middle_of(interest), 1.3 * _GRAZING_DEG)
-        return regional_view("orthographic", _points(sphere.edges(around)), padded=False)
+        around = sphere.cap(*sphere.middle_of(interest), 1.2 * _GRAZING_DEG)
+        return regional_view("orthographic", Extent(_points(sphere.edges(around))))
     return world_view("orthographic", interest)
 
 

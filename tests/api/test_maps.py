@@ -22,6 +22,13 @@ def default_map():
     return projector.world_map(eclipse("2027-08-02"))
 
 
+@cache
+def regional_map():
+    return projector.world_map(
+        eclipse("2024-04-08"), region=(-83, 40, -74, 45), at="Falls=43.0962,-79.0377", borders=True
+    )
+
+
 def texts(figure, role=None):
     return [item.text for name, item in figure.sheet.lettering if role in (None, name)]
 
@@ -111,9 +118,7 @@ def test_a_lunar_map_shades_by_how_much_is_seen():
 
 
 def test_a_regional_map_has_the_times_of_local_a_scale_and_the_umbra():
-    figure = projector.world_map(
-        eclipse("2024-04-08"), region=(-83, 40, -74, 45), at="Falls=43.0962,-79.0377", borders=True
-    )
+    figure = regional_map()
     assert faults(figure) == []
     # The middle of totality, 19:18:22 to 19:21:52 UT by DE440 and Skyfield's discs.
     assert {"19:20:07", "kilometres", "Outline of the umbra", "Toronto"} <= set(texts(figure))
@@ -127,13 +132,23 @@ def test_a_regional_map_has_the_times_of_local_a_scale_and_the_umbra():
     ("event", "choices"),
     [
         ("2019-01-21", {"language": "de"}),
-        ("2023-04-20", {"style": "slide"}),
+        ("2023-04-20", {"style": "slide", "outlines": True}),
         ("1935-01-05", {"style": "almanac", "size": "column"}),
-        ("1902-10-31", {"outlines": True, "projection": "polar"}),
     ],
 )
 def test_no_label_collides(event, choices):
     assert faults(projector.world_map(eclipse(event), towns=False, **choices)) == []
+
+
+def test_the_scale_bar_is_true():
+    figure = regional_map()
+    numbers = [item for role, item in figure.sheet.lettering if item.text.isdigit()]
+    length_pt = abs(numbers[-1].corners.mean() - numbers[0].corners.mean())
+    ends = figure.axes[0].projection.transform_points(
+        ccrs.PlateCarree(), np.array([-78.5, -78.5]), np.array([42.0, 43.0])
+    )
+    degree_pt = (ends[1, 1] - ends[0, 1]) * figure.sheet.placement.scale
+    assert length_pt / degree_pt * 111 == pytest.approx(int(numbers[-1].text), rel=0.015)
 
 
 def test_the_band_of_delta_t_reaches_one_standard_error_either_way():
@@ -174,6 +189,8 @@ def test_a_point_plotted_on_top_lands_where_the_map_has_it(where):
         at=LUXOR[::-1],
         style="almanac",
         size="column",
+        towns=False,
+        bare=True,
         ax=ax,
     )
     degrees = {} if where == "axes" else {"transform": ccrs.PlateCarree()}

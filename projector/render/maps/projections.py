@@ -7,6 +7,7 @@ from shapely.geometry.base import BaseGeometry
 from projector.errors import InputError, unknown
 from projector.notation.typed import folded
 from projector.render.maps import sphere
+from projector.render.maps.regions import Extent
 from projector.render.maps.views import RADIUS_M, Lobe, LobedView, View
 
 # PROJ's name, and the latitude at which the map ends.
@@ -42,18 +43,21 @@ def world_view(name: str, interest: BaseGeometry) -> View:
     return LobedView(name, _lobe(name, round(lon_deg), round(lat_deg), interest))
 
 
-def regional_view(name: str, region: BaseGeometry, *, padded: bool) -> View:
-    """A rectangle that holds some points. Unless `padded`, it holds them tightly."""
+def regional_view(name: str, extent: Extent) -> View:
+    """A rectangle that holds a region."""
     if name == "hemispheres":
         raise InputError(
             "The hemispheres show the whole Earth. Leave out --region or --projection."
         )
+    region = extent.points
     lon_deg, lat_deg = sphere.middle_of(region)
-    if name in _BELTS:
+    if extent.box_lon_deg is not None:
+        lon_deg = extent.box_lon_deg
+    elif name in _BELTS:
         lon_deg = _middle_longitude_deg(region)
     lobe = _lobe(name, round(lon_deg, 2), round(lat_deg), region)
     xy = LobedView(name, lobe).forward(*shapely.get_coordinates(region).T)
-    return LobedView(name, lobe, frame=frame_round(xy, padded=padded))
+    return LobedView(name, lobe, frame=frame_round(xy, padded=not extent.is_box))
 
 
 def frame_round(xy: np.ndarray, *, padded: bool) -> BaseGeometry:

@@ -46,10 +46,14 @@ _LEAST_REACH_DEG = 1.0
 
 @dataclass(frozen=True)
 class Extent:
-    """Points in longitude and latitude. Those of a box are its edge, and need no margin."""
+    """Points in longitude and latitude. Those of a box fill it, and need no margin."""
 
     points: BaseGeometry
-    is_box: bool = False
+    box_lon_deg: float | None = None  # the middle meridian of a box
+
+    @property
+    def is_box(self) -> bool:
+        return self.box_lon_deg is not None
 
 
 def is_path(region: RegionLike | None) -> bool:
@@ -95,7 +99,7 @@ def _box(sides: list[str]) -> Extent:
         west + width * np.linspace(1e-5, 1 - 1e-5, 73), np.linspace(south, north, 37)
     )
     points = np.column_stack([sphere.wrapped_deg(lons.ravel()), lats.ravel()])
-    return Extent(gathered(points, 0), is_box=True)
+    return Extent(gathered(points, 0), float(sphere.wrapped_deg(west + width / 2)))
 
 
 def _country(region: Region) -> BaseGeometry:

@@ -23,7 +23,8 @@ from projector.render.maps.views import View
 from projector.render.panel import Surround
 
 _WIDE = 1.25  # of width to height
-_MOST_KM_FOR_A_SCALE = 9000  # on a wider map no one scale holds
+# On a wider map no one scale holds; these two stay true farther from their centres than the rest.
+_MOST_KM_FOR_A_SCALE = {"azimuthal": 9000, "orthographic": 6000}
 
 
 @dataclass(frozen=True)
@@ -99,7 +100,8 @@ class Map:
 
     @property
     def _has_scale_bar(self) -> bool:
-        return self.framed and self.view.regional and self.view.span_km < _MOST_KM_FOR_A_SCALE
+        most_km = _MOST_KM_FOR_A_SCALE.get(self.view.name, 2500)
+        return self.framed and self.view.regional and self.view.span_km < most_km
 
     def _fit(self, width: float, height: float, look: Look) -> tuple[float, float, float]:
         """Points to a unit of the map, and the width and height that it then takes."""

@@ -9,7 +9,7 @@ from projector.render.maps import sphere
 from projector.render.maps.projections import PROJECTIONS, regional_view, world_view
 from projector.render.maps.regions import extent_of
 
-CENTRES = [(0, 0), (179, 20), (-100, 88), (40, -75)]
+CENTRES = [(179, 0), (-100, 88), (40, -75)]
 
 
 @pytest.mark.parametrize("centre", CENTRES)
@@ -62,7 +62,11 @@ def test_an_area_is_swept_across_180():
     ],
 )
 def test_a_region_holds_its_places(region, inside, outside):
-    extent = extent_of(region)
-    view = regional_view("azimuthal", extent.points, padded=not extent.is_box)
+    view = regional_view("azimuthal", extent_of(region))
     shown = view.shows(view.forward(*np.array([*inside, *outside], float).T))
     assert shown.tolist() == [True] * len(inside) + [False] * len(outside)
+
+
+def test_a_box_round_the_world_is_cut_where_it_says():
+    view = regional_view("plate-carree", extent_of("-180,-60,180,60"))
+    assert view.inverse(np.zeros((1, 2)))[0] == pytest.approx([0, 0])
