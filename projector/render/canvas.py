@@ -91,17 +91,21 @@ class Canvas:
     reserved: list[BaseGeometry] = field(default_factory=list)
     dropped: list[str] = field(default_factory=list)
 
-    def draw(self, role: str, geometry: BaseGeometry, *, stressed: bool = False) -> None:
+    def draw(self, role: str, geometry: BaseGeometry) -> None:
         """Ink points as dots, lines as strokes, and polygons with their tone and outline."""
         self.shade(role, geometry)
-        self.stroke(role, geometry, stressed=stressed)
+        self.stroke(role, geometry)
 
-    def shade(self, role: str, geometry: BaseGeometry, strength: float = 1.0) -> None:
+    def shade(
+        self, role: str, geometry: BaseGeometry, strength: float = 1.0, *, stressed: bool = False
+    ) -> None:
         """The fill, ruling, stipple and rings of the polygons, without their outlines.
 
         A `strength` under 1 lightens the tone: fills grow thinner, and lines stand wider apart.
         """
         ink = self.look.role(role)
+        if stressed and ink.fill == self.look.color("ink"):
+            ink = replace(ink, fill=self.look.color(self.look.style.sheet.stress_color))
         toned = ink.fill != "none" or ink.ruling or ink.stipple or ink.rings
         if not toned or not len(parts := simple_parts(geometry, 2)):
             return

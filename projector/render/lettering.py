@@ -1,7 +1,7 @@
 """Sets text: straight, in several lines, or following a curve. Points are complex numbers."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -132,6 +132,12 @@ def wrapped(text: str, kind: Type, width: float) -> str:
     return "\n".join(lines)
 
 
+def _unbreakable_parts(paragraph: str, kind: Type, width: float) -> Iterator[str]:
+    """No-break spaces hold, unless what they join is too long for a line."""
+    for part in paragraph.split(" "):
+        yield from part.split("\u00a0") if width_of(part, kind) > width else [part]
+
+
 def _lines(text: str, kind: Type, width: float) -> list[str]:
     lines: list[str] = []
     for paragraph in text.split("\n"):
@@ -139,7 +145,7 @@ def _lines(text: str, kind: Type, width: float) -> list[str]:
             lines.append(paragraph)
             continue
         line = ""
-        for word in paragraph.split(" "):
+        for word in _unbreakable_parts(paragraph, kind, width):
             if line and width_of(f"{line} {word}", kind) <= width:
                 line += f" {word}"
                 continue

@@ -146,7 +146,7 @@ def put_marks(
     """The marks without their labels."""
     shapes = [placement(mark.geometry) for mark in marks]
     for mark, (inside, edge) in zip(marks, _uncovered(marks, shapes, canvas.look), strict=True):
-        canvas.shade(mark.role, inside)
+        canvas.shade(mark.role, inside, stressed=mark.step == stressed_step)
         canvas.stroke(mark.role, edge, stressed=mark.step == stressed_step)
 
 

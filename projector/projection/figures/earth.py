@@ -123,6 +123,7 @@ def _orbit(sketch: Sketch, scene: Scene, frame: _Frame) -> None:
     o, p = disc.moon(conjunction_hours), disc.moon(conjunction_hours + 1)
     n = 1j * p.imag
     sketch.step("conjunction", time=scene.time(conjunction_hours))
+    sketch.add(compass.line([0, o]), "axis")
     from_middle = np.sign(conjunction_hours - eclipse.greatest_hours)
     sketch.point("o", o, bearing_deg(from_middle - frame.side), "open-point")
 
@@ -224,7 +225,8 @@ def _scale(sketch: Sketch, frame: _Frame) -> None:
     drawn = [mark.geometry for mark in sketch.marks if mark.role in ("limb", "penumbra")]
     moons = [mark.geometry.buffer(0.24) for mark in sketch.marks if mark.role == "orbit"]
     tips = [mark.geometry.buffer(0.06) for mark in sketch.marks if mark.role == "axis"]
-    taken = shapely.union_all(shapely.convex_hull([*drawn, *moons, *tips]))
+    words = [m.geometry.buffer(0.2) for m in sketch.marks if m.label and m.label.role == "quarter"]
+    taken = shapely.union_all(shapely.convex_hull([*drawn, *moons, *tips, *words]))
     x, y = (grid.ravel() for grid in np.meshgrid(np.arange(-30, 21), np.arange(-42, 42)))
     x, y = x / 20, y / 20
     bounds = np.column_stack([x - 0.1, y - 0.09, x + 1.08, y + height + 0.11])

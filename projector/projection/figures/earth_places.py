@@ -121,7 +121,7 @@ def _hours(sketch: Sketch, ellipse: _Ellipse, clock: Clock, alone: bool) -> None
             priority = (
                 Priority.MAJOR if alone and abs(hours - ellipse.hours) < 2 else Priority.NORMAL
             )
-            hour = graduation.numeral(roman_hour(minute // 60), across, "small-hour", priority)
+            hour = graduation.numeral(roman_hour(minute // 60), across, "place-hour", priority)
             sketch.write(tip, replace(hour, leeway_deg=180 if alone else 15))
 
 

@@ -36,7 +36,7 @@ def hour_scale(
     """Divide a track by the scene's clock, as a chequered band with roman hours (Rüdiger §16).
 
     The track itself is one edge of the band, which lies to the left of the motion, or to the
-    right if `width` is negative. Each full hour is recorded as a point, such as `17h`, after `name`.
+    right if `width` is negative. Each full hour becomes a point, such as `17h`, after `name`.
     """
     elements = scene.eclipse.elements
     ticks = scene.clock.ticks(
@@ -61,7 +61,8 @@ def hour_scale(
         text, role, priority = str(minute % 60), "minute", Priority.MINOR
         if minute % 60 == 0:
             sketch.name(f"{name}{minute // 60}h", at)
-            text, role, priority = roman_hour(minute // 60), "hour", Priority.ESSENTIAL
+            # The ʰ keeps I, V and X from being taken for points.
+            text, role, priority = f"{roman_hour(minute // 60)}ʰ", "hour", Priority.ESSENTIAL
         elif minute % 30 == 0:
             priority = Priority.NORMAL
         sketch.write(tip, numeral(text, outward, role, priority, turned=True))
