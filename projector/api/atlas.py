@@ -140,7 +140,9 @@ def _checked(eclipses: Iterable[Eclipse], jobs: int | None, picture: str) -> lis
 
 def _check_options(order: _Order, eclipses: list[Eclipse]) -> None:
     """A misspelt projection, region or clock is one error now, not one for each map."""
-    options = order.options | ({"region": None} if order.options["region"] == "path" else {})
+    options: dict[str, Any] = order.options | (
+        {"region": None} if order.options["region"] == "path" else {}
+    )
     if any(options.values()):
         with warnings.catch_warnings(action="ignore", category=InputWarning):
             map_subject(eclipses[0], **options)

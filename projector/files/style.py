@@ -70,7 +70,7 @@ class Sheet:
     text_scale: float = _within(1.0, 0.2, 10)
     smallest_text: float = _within(6.0, 1, 100)
     least_priority: float = _within(1.0, 1, 4)  # labels of less are left out
-    least_share: float = _within(0.58, 0.1, 1)  # of its size that tables and key must leave a figure
+    least_share: float = _within(0.58, 0.1, 1)  # of its size, left to a figure by its furniture
     stress_color: str = "ink"
     stress_scale: float = _within(2.0, 1, 10)
 

@@ -57,7 +57,7 @@ def _value(value: Any, spec: Field[Any], colors: Mapping[str, str], where: str) 
         wanted = "true or false" if isinstance(spec.default, bool) else "text in quotation marks"
         raise InputError(f"{where} is {value!r}. Give {wanted}.")
     if value not in spec.metadata.get("choices", [value]):
-        raise unknown(spec.name, value, spec.metadata["choices"], where)
+        raise unknown(spec.name, str(value), spec.metadata["choices"], where)
     return value
 
 

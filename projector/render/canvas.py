@@ -16,7 +16,7 @@ from projector.render import tone
 from projector.render.fonts import lacks
 from projector.render.lettering import Lettering, polygons
 from projector.render.look import THINNEST_LINE_PT, Look
-from projector.render.paths import area_path, line_path, segment_path, simple_parts
+from projector.render.paths import area_path, gathered, line_path, segment_path, simple_parts
 
 HALO_EMS = 0.13  # the paper left clear round lettering
 _SMOOTH_PT = 0.01
@@ -109,7 +109,7 @@ class Canvas:
         toned = ink.fill != "none" or ink.ruling or ink.stipple or ink.rings
         if not toned or not len(parts := simple_parts(geometry, 2)):
             return
-        region = shapely.multipolygons(parts)
+        region = gathered(parts, 2)
         pen = Pen(ink.layer, role, ink.tone_width, ink.color)
         if ink.fill != "none":
             opacity = 1.0 if ink.opacity == 1 else ink.opacity * strength

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.resources import files
+from typing import Any, cast
 
 from matplotlib import font_manager
 from matplotlib.font_manager import FontEntry, FontProperties
@@ -128,7 +129,8 @@ def _set(
     font: FT2Font = font_manager.get_font(paths)
     font.set_size(_MEASURING_SIZE, 72)
     with quiet_about_glyphs():
-        starts = font.set_text(text, flags=LoadFlags.NO_HINTING, features=wanted)[:, 0]
+        # Matplotlib's stub allows only one feature.
+        starts = font.set_text(text, flags=LoadFlags.NO_HINTING, features=cast(Any, wanted))[:, 0]
     return font, tuple(starts.tolist())
 
 

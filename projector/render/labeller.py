@@ -13,7 +13,7 @@ from projector.projection.drawing import Label, Priority
 from projector.render import spots
 from projector.render.canvas import HALO_EMS, Canvas
 from projector.render.lettering import Lettering
-from projector.render.paths import simple_parts
+from projector.render.paths import gathered, simple_parts
 
 _APART_EMS = 0.22  # between two labels
 _NEVER = 1000.0  # the cost of hiding a dot
@@ -59,12 +59,12 @@ class Labeller:
         areas = simple_parts(geometry, 2)
         if ink.avoid:
             lines = np.concatenate([simple_parts(geometry, 1), shapely.get_rings(areas)])
-            self._add(shapely.multilinestrings(lines), geometry, ink.avoid)
+            self._add(gathered(lines, 1), geometry, ink.avoid)
         if ink.avoid_inside:
-            self._add(shapely.multipolygons(areas), geometry, ink.avoid_inside)
+            self._add(gathered(areas, 2), geometry, ink.avoid_inside)
         if ink.dot:
             dots = shapely.buffer(simple_parts(geometry, 0), ink.dot / 2, quad_segs=2)
-            self._add(shapely.multipolygons(dots), geometry, _NEVER)
+            self._add(gathered(dots, 2), geometry, _NEVER)
 
     def block(self, geometry: BaseGeometry) -> None:
         """Keep all labels off this."""
@@ -75,8 +75,8 @@ class Labeller:
         taken = np.array(self._shapes, dtype=object)[np.array(self._weights) >= _NEVER]
         return self._frame.contains(geometry) and not shapely.intersects(taken, geometry).any()
 
-    def _add(self, shape: BaseGeometry | None, source: BaseGeometry | None, weight: float) -> None:
-        if shape is not None and not shape.is_empty:
+    def _add(self, shape: BaseGeometry, source: BaseGeometry | None, weight: float) -> None:
+        if not shape.is_empty:
             shapely.prepare(shape)
             self._shapes.append(shape)
             self._sources.append(shape if source is None else source)

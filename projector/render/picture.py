@@ -66,8 +66,8 @@ def picture_of(canvas: Canvas, projection: Any = None) -> Picture:
         facecolor=canvas.paper,
         edgecolor="none",
         frameon=canvas.paper != "none",
-        layout="none",
     )
+    figure.set_layout_engine("none")
     figure.sheet = canvas
     paint(canvas, figure.add_axes((0, 0, 1, 1), projection=projection))
     return figure
@@ -108,7 +108,7 @@ def encode(
             f"{MOST_PIXELS // 10**6} million. Lower --dpi, or write .pdf or .svg."
         )
     sheet = figure.sheet if isinstance(figure, Picture) else None
-    options = {"pil_kwargs": {"compress_level": 3}} if kind == "png" else {}
+    options: dict[str, Any] = {"pil_kwargs": {"compress_level": 3}} if kind == "png" else {}
     file = BytesIO()
     with repeatable(editable_text=editable_text):
         notes = metadata(kind, sheet.title if sheet else "")

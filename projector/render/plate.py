@@ -160,12 +160,12 @@ def _key_entry(mark: Mark) -> KeyEntry:
 def _reach(mark: Mark, look: Look) -> Array:
     """Left, bottom, right and top of a mark's ink and preferred label, from its own bounds."""
     ink, label = look.role(mark.role), mark.label
-    reach = (max(ink.width, ink.dot) / 2 + 0.5) * np.array([-1, -1, 1, 1])
+    reach: Array = (max(ink.width, ink.dot) / 2 + 0.5) * np.array([-1, -1, 1, 1])
     if label is None or label.priority < look.style.sheet.least_priority:
         return reach
     text, kind = look.spell(label.text, label.role), look.type(label.role)
     if label.placement in ("along", "on"):
-        return reach + 0.7 * kind.face.size * np.array([0, -1, 0, 1])
+        return reach + 0.7 * kind.face.size * np.array([0, -1, 0, 1], dtype=np.float64)
     if label.placement == "inside" or not text.strip() or mark.geometry.geom_type != "Point":
         return reach
     options = spots.beside(text, kind, label, shapely.Point(0, 0), ink.dot / 2)
@@ -180,7 +180,7 @@ def _uncovered(
     hiding = [index for index, mark in enumerate(marks) if mark.covers or mark.clears]
     for index, (mark, shape) in enumerate(zip(marks, shapes, strict=True)):
         over = [n for n in hiding if n > index and shapes[n].intersects(shape.envelope)]
-        dimension = shapely.get_dimensions(shape)
+        dimension = int(shapely.get_dimensions(shape))
         if not over or dimension == 0:
             yield shape, shape
             continue
@@ -191,9 +191,9 @@ def _uncovered(
         )
         parts = simple_parts(shape, dimension)
         edges = shapely.boundary(parts) if dimension == 2 else parts
-        edge = shapely.geometrycollections(shapely.difference(edges, over_lines))
+        edge = shapely.GeometryCollection(list(shapely.difference(edges, over_lines)))
         if dimension == 1:
             yield edge, edge
         else:
             inside = shapely.difference(shapely.make_valid(parts), over_tone)
-            yield shapely.geometrycollections(inside), edge
+            yield shapely.GeometryCollection(list(inside)), edge

@@ -76,7 +76,8 @@ def inside(text: str, kind: Type, label: Label, anchor: BaseGeometry) -> Spots:
     """Within an area, as near as may be to its roomiest point."""
     block, turn = centred(text, kind), complex(toward(label.angle_deg))
     left, bottom, right, top = anchor.bounds
-    roomiest = shapely.maximum_inscribed_circle(anchor, tolerance=1.0).coords[0]
+    area = shapely.MultiPolygon(list(simple_parts(anchor, 2)))
+    roomiest = shapely.maximum_inscribed_circle(area, tolerance=1.0).coords[0]
     x, y = np.meshgrid(np.linspace(left, right, 21), np.linspace(bottom, top, 21))
     centres = np.append(x + 1j * y, complex(*roomiest))
     costs = 4 * np.abs(centres - centres[-1]) / abs(complex(right - left, top - bottom))

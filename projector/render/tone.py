@@ -66,4 +66,4 @@ def ringed(region: BaseGeometry, distances: tuple[float, ...]) -> BaseGeometry:
     inner = shapely.buffer(
         region.simplify(0.03), [-distance for distance in distances], quad_segs=4
     )
-    return shapely.geometrycollections(shapely.boundary(inner))
+    return shapely.GeometryCollection(list(shapely.boundary(inner)))

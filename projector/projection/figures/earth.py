@@ -227,8 +227,7 @@ def _scale(sketch: Sketch, frame: _Frame) -> None:
     tips = [mark.geometry.buffer(0.06) for mark in sketch.marks if mark.role == "axis"]
     words = [m.geometry.buffer(0.2) for m in sketch.marks if m.label and m.label.role == "quarter"]
     taken = shapely.union_all(shapely.convex_hull([*drawn, *moons, *tips, *words]))
-    x, y = (grid.ravel() for grid in np.meshgrid(np.arange(-30, 21), np.arange(-42, 42)))
-    x, y = x / 20, y / 20
+    x, y = (grid.ravel() for grid in np.meshgrid(np.arange(-30, 21) / 20, np.arange(-42, 42) / 20))
     bounds = np.column_stack([x - 0.1, y - 0.09, x + 1.08, y + height + 0.11])
     left, bottom, right, top = shapely.total_bounds(drawn)
     across = np.maximum(bounds[:, 2], right) - np.minimum(bounds[:, 0], left)

@@ -106,8 +106,8 @@ def _parallel(sketch: Sketch, ellipse: _Ellipse, face: Polygon, alone: bool) -> 
 def _hours(sketch: Sketch, ellipse: _Ellipse, clock: Clock, alone: bool) -> None:
     """The clock's hours and quarters by day; among several places, only round the eclipse."""
     elements, reach_hours = ellipse.disc.elements, 11.95 if alone else 2.1
-    span_jd_ut = (elements.jd_ut(ellipse.hours + way * reach_hours) for way in (-1, 1))
-    for jd_ut, minute in clock.ticks(*span_jd_ut, step_min=15):
+    first_jd_ut, last_jd_ut = (elements.jd_ut(ellipse.hours + way * reach_hours) for way in (-1, 1))
+    for jd_ut, minute in clock.ticks(first_jd_ut, last_jd_ut, step_min=15):
         hours = elements.hours(jd_ut)
         at, sunward = ellipse.at_hour_angle(ellipse.hour_angle_deg(hours))
         if sunward < 0 or abs(at - ellipse.centre) < _TICK:

@@ -106,7 +106,7 @@ class Globe:
 
 
 def draw_land(
-    sketch: Sketch, globe: Globe, land: BaseGeometry, within: Polygon, grain: float = 0.006
+    sketch: Sketch, globe: Globe, land: BaseGeometry, within: BaseGeometry, grain: float = 0.006
 ) -> None:
     """The land that is in view, its coasts, and the water-lines that follow them.
 

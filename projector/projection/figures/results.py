@@ -51,8 +51,11 @@ def places_table(scene: Scene) -> Table:
     """Beginning, greatest phase, end and digits of a solar eclipse at each place."""
     events = ("C1", "max", "C4")
     rows = [
-        (place.name, *(event_time(seen.events.get(name), clock) for name in events))
-        + (Number(seen.digits, 2),)
+        (
+            place.name,
+            *(event_time(seen.events.get(name), clock) for name in events),
+            Number(seen.digits, 2),
+        )
         for place, clock, seen in zip(scene.places, scene.clocks, scene.seen, strict=True)
     ]
     heads = [say(f"common.{name}") for name in ("place", "begins", "greatest", "ends", "digits")]
