@@ -6,7 +6,6 @@ eclipse and to the side on which the axis passes. The strip beneath it is to sca
 """
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 import shapely
@@ -16,59 +15,15 @@ from shapely.geometry.base import BaseGeometry
 from projector.projection.drawing import Drawing, Label, Priority
 from projector.projection.figures import bodies, compass, cones_true
 from projector.projection.figures.compass import bearing_deg
+from projector.projection.figures.cones_tangents import SUN_RADIUS, Caster, Cone
 from projector.projection.figures.globe import Globe, draw_globe
 from projector.projection.figures.graduation import numeral
 from projector.projection.figures.scene import Scene
 from projector.projection.figures.sketch import Sketch
 from projector.projection.phrases import Text, eclipse_name, provenance, say
 
-_SUN_RADIUS = 1.45
 _FACE_RADIUS = 0.4  # of the Sun as the Earth sees it
 _FACES_HEIGHT = 2.05
-
-
-@dataclass(frozen=True)
-class _Cone:
-    """Round the real axis; `slope` is the gain in radius for each unit away from the Sun."""
-
-    vertex: float
-    slope: float
-
-    def edge(self, x: float, side: float = 1) -> complex:
-        return complex(x, side * self.slope * (x - self.vertex))
-
-    def touch(self, centre: float, side: float = 1) -> complex:
-        """Where the edge touches the inscribed sphere that has this centre."""
-        return self.edge(self.vertex + (centre - self.vertex) / (1 + self.slope**2), side)
-
-    def between(self, start: float, end: float) -> BaseGeometry:
-        corners = [self.edge(start), self.edge(end), self.edge(end, -1), self.edge(start, -1)]
-        return shapely.make_valid(compass.area(corners))
-
-
-@dataclass(frozen=True)
-class _Caster:
-    """The body that casts the shadow, `distance` from the Sun."""
-
-    x: float
-    radius: float
-    distance: float
-
-    @property
-    def sun_x(self) -> float:
-        return self.x - self.distance
-
-    @property
-    def umbra(self) -> _Cone:
-        return self._cone((self.radius - _SUN_RADIUS) / self.distance)
-
-    @property
-    def penumbra(self) -> _Cone:
-        return self._cone((self.radius + _SUN_RADIUS) / self.distance)
-
-    def _cone(self, sine: float) -> _Cone:
-        """De Ball (2) and (4)."""
-        return _Cone(self.x - self.radius / sine, math.tan(math.asin(sine)))
 
 
 def drawing(scene: Scene) -> Drawing:
@@ -93,7 +48,7 @@ def _solar(sketch: Sketch, scene: Scene) -> None:
     side = math.copysign(1, eclipse.gamma)
     offset, vertex = _earth_and_vertex(scene)
     radius, length = 0.27, 2.25
-    moon = _Caster(vertex - length, radius, length * (_SUN_RADIUS - radius) / radius)
+    moon = Caster(vertex - length, radius, length * (SUN_RADIUS - radius) / radius)
     earth = -1j * side * offset
     globe = _from_the_side(scene, earth, 1.0)
     behind = shapely.box(0, earth.imag - 1, 9, earth.imag + 1)
@@ -148,7 +103,7 @@ def _earth_and_vertex(scene: Scene) -> tuple[float, float]:
 
 def _lunar(sketch: Sketch, scene: Scene) -> None:
     eclipse, elements, hours = scene.eclipse, scene.lunar, scene.eclipse.greatest_hours
-    earth, x = _Caster(0.0, 0.62, 7.2), 1.55
+    earth, x = Caster(0.0, 0.62, 7.2), 1.55
     side = math.copysign(1, eclipse.gamma)
     sketch.step("bodies-lunar")
     end = earth.umbra.vertex
@@ -225,10 +180,10 @@ def _name(sketch: Sketch, body: str, at: complex, outward: complex) -> None:
     sketch.write(at, label)
 
 
-def _sun_and_axis(sketch: Sketch, caster: _Caster, end: float) -> None:
+def _sun_and_axis(sketch: Sketch, caster: Caster, end: float) -> None:
     sun = complex(caster.sun_x)
-    bodies.sun(sketch, sun, _SUN_RADIUS, teeth=28)
-    sketch.add(compass.circle(sun, _SUN_RADIUS * (1 - 5.5 / 28)), "sun-ring")
+    bodies.sun(sketch, sun, SUN_RADIUS, teeth=28)
+    sketch.add(compass.circle(sun, SUN_RADIUS * (1 - 5.5 / 28)), "sun-ring")
     _name(sketch, "sun", sun - 0.3j, -1j)
     sketch.point("S", sun, 135)
     name = Label(sketch.say("axis"), "small-name", "along", fraction=2.75 / (end - sun.real))
@@ -251,14 +206,14 @@ def _night(sketch: Sketch, centre: complex, radius: float, role: str) -> None:
 
 
 def _shadows(
-    sketch: Sketch, caster: _Caster, end: float, screen: BaseGeometry, letter: str, body: str
+    sketch: Sketch, caster: Caster, end: float, screen: BaseGeometry, letter: str, body: str
 ) -> None:
     """Both cones as far as `end`, or as far as they get before the `screen`."""
     umbra, penumbra = caster.umbra, caster.penumbra
     solid = compass.disc(caster.x, caster.radius).union(screen)
     dark = umbra.between(umbra.touch(caster.x).real, min(end, umbra.vertex))
 
-    def tangents(cone: _Cone, reach: float) -> None:
+    def tangents(cone: Cone, reach: float) -> None:
         starts = [cone.touch(caster.sun_x, side) for side in (1, -1)]
         lines = compass.strokes(np.array(starts), np.array([cone.edge(reach, s) for s in (1, -1)]))
         sketch.add(lines.difference(screen), "outline")
