@@ -42,7 +42,7 @@ def view_for(eclipses: Sequence[Eclipse], projection: Any, region: RegionLike | 
     interest = _interest(eclipses)
     # A lunar eclipse is seen from more than half the Earth, and several fall anywhere on it.
     if name is not None or len(eclipses) > 1 or eclipses[0].body == "lunar":
-        return world_view(name or "robinson", interest)
+        return world_view(name or "robinson", interest, eclipses[0].lon_deg * (len(eclipses) == 1))
     if sphere.reach_deg(interest) < _GRAZING_DEG:
         around = sphere.cap(*sphere.middle_of(interest), 1.2 * _GRAZING_DEG)
         return regional_view("orthographic", Extent(_points(sphere.edges(around))))

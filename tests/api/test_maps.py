@@ -93,6 +93,12 @@ def test_the_tones_agree_with_the_local_circumstances(date, projection):
     assert (drawn != expected).sum() <= 1  # a point on the very line
 
 
+def test_a_path_beside_a_pole_is_not_cut_by_the_edge_of_the_world():
+    subject = map_subject(eclipse("2021-12-04"), projection="plate-carree")
+    [central] = marks(subject, "map-central-line")
+    assert shapely.get_num_geometries(subject.view.project(central)) == 1
+
+
 def test_a_lunar_map_shades_by_how_much_is_seen():
     subject = map_subject(eclipse("2019-01-21"))
     levels = set()

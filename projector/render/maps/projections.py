@@ -33,13 +33,16 @@ def projection_named(text: str) -> str:
     return names[folded(text)]
 
 
-def world_view(name: str, interest: BaseGeometry) -> View:
-    """The whole of a projection, turned toward some points."""
+def world_view(name: str, interest: BaseGeometry, heart_lon_deg: float = 0.0) -> View:
+    """The whole of a projection, turned toward some points.
+
+    Where these go all round the Earth, a belt has `heart_lon_deg` in its middle.
+    """
     if name == "hemispheres":
         return LobedView(name, _hemisphere(-1), _hemisphere(1))
     lon_deg, lat_deg = sphere.middle_of(interest)
     if name in _BELTS:
-        lon_deg = 10 * round(_middle_longitude_deg(interest) / 10)
+        lon_deg = 10 * round(_middle_longitude_deg(interest, heart_lon_deg) / 10)
     return LobedView(name, _lobe(name, round(lon_deg), round(lat_deg), interest))
 
 
@@ -54,7 +57,7 @@ def regional_view(name: str, extent: Extent) -> View:
     if extent.box_lon_deg is not None:
         lon_deg = extent.box_lon_deg
     elif name in _BELTS:
-        lon_deg = _middle_longitude_deg(region)
+        lon_deg = _middle_longitude_deg(region, lon_deg)
     lobe = _lobe(name, round(lon_deg, 2), round(lat_deg), region)
     xy = LobedView(name, lobe).forward(*shapely.get_coordinates(region).T)
     return LobedView(name, lobe, frame=frame_round(xy, padded=not extent.is_box))
@@ -74,12 +77,12 @@ def frame_round(xy: np.ndarray, *, padded: bool) -> BaseGeometry:
     return shapely.LineString((low + high) / 2 + np.array([-half, half])).envelope
 
 
-def _middle_longitude_deg(points: BaseGeometry) -> float:
-    """Opposite the widest gap between the points; or, if they go all round, at their middle."""
+def _middle_longitude_deg(points: BaseGeometry, otherwise_deg: float) -> float:
+    """Opposite the widest gap between the points, unless they go all round."""
     lons_deg = np.sort(shapely.get_coordinates(points)[:, 0])
     gaps_deg = np.diff(lons_deg, append=lons_deg[0] + 360)
     if gaps_deg.max() < 20:
-        return sphere.middle_of(points)[0]
+        return otherwise_deg
     return float(sphere.wrapped_deg(lons_deg[gaps_deg.argmax()] + gaps_deg.max() / 2 + 180))
 
 
