@@ -14,7 +14,7 @@ from projector.files.places import place_at
 from projector.notation.angles import parse_latitude, parse_longitude
 from projector.notation.clocks import UT, Clock, mean_equation_of_time_s
 from projector.notation.coordinates import Position, is_position, parse_height_m, parse_position
-from projector.notation.typed import plain
+from projector.notation.typed import legible, plain
 from projector.projection.eclipse import Eclipse
 from projector.projection.place import Place
 
@@ -67,7 +67,7 @@ def _place(entry: object, own: tuple[Place, ...]) -> Place:
         return place_at(_position(entry))
     label, equals, rest = entry.rpartition("=")
     if is_position(rest):
-        return place_at(parse_position(rest), label.strip() if equals else "")
+        return place_at(parse_position(rest), legible(label).strip() if equals else "")
     keys = name_keys(entry)
     return next((place for place in own if keys & name_keys(place.name)), None) or _town(entry, own)
 

@@ -1,7 +1,6 @@
 """Curves as styled KML 2.2, with a folder for each kind."""
 
 import html
-import re
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
@@ -10,6 +9,7 @@ import shapely
 from shapely import LineString, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 
+from projector.notation.typed import legible
 from projector.projection.curves import Curves, Feature, central_points, round_instants
 from projector.projection.curves.features import Kind, instant
 from projector.projection.curves.seam import DECIMALS
@@ -40,7 +40,6 @@ _LOOKS: dict[Kind, _Look] = {
 _MARK_STEP_MIN = 10
 # A globe joins vertices by great circles. Steps this short keep those within 50 m of ours.
 _STEP_DEG = 0.5
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def kml_text(curves: Curves, title: str, notes: Iterable[str]) -> str:
@@ -66,7 +65,7 @@ def kml_text(curves: Curves, title: str, notes: Iterable[str]) -> str:
 
 def _add(parent: Element, **children: object) -> None:
     for tag, value in children.items():
-        SubElement(parent, tag).text = _NOT_IN_XML.sub("\ufffd", str(value))
+        SubElement(parent, tag).text = legible(str(value))
 
 
 def _add_style(document: Element, kind: Kind) -> None:

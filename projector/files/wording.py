@@ -10,7 +10,8 @@ from typing import Any
 from projector.errors import InputError, unknown
 from projector.files.toml import read_toml, template_path
 from projector.notation.calendars import Date
-from projector.projection.phrases import Number, Phrase, Text, say
+from projector.notation.typed import legible
+from projector.projection.phrases import Number, Phrase, Text, say, year_name
 
 _BLANK = re.compile(r"\{(\w+)\}")
 
@@ -23,13 +24,12 @@ class Wording:
         """Put a text into words. `capitals` touches our own words only, never a user's."""
         match text:
             case str():
-                return text
+                return legible(text)
             case Number(value, decimals, signed):
                 digits = f"{value:{'+' if signed else ''}z.{decimals}f}"
                 return digits.replace(".", self.entries["decimal-sign"]).replace("-", "−")
             case Date(year, month, day):
-                in_era = say("date.bc", year=1 - year, astronomical=year) if year < 1 else year
-                text = say("date.long", day=day, month=say(f"month.{month}"), year=in_era)
+                text = say("date.long", day=day, month=say(f"month.{month}"), year=year_name(year))
             case tuple() if len(text) == 1:
                 return self.spell(text[0], capitals=capitals)
             case tuple():
@@ -51,7 +51,7 @@ def _flattened(table: Mapping[str, Any], path: Path, prefix: str = "") -> Iterat
         if isinstance(value, dict):
             yield from _flattened(value, path, f"{prefix}{name}.")
         elif isinstance(value, str):
-            yield prefix + name, value
+            yield prefix + name, legible(value)
         elif prefix or name != "format":
             raise InputError(f"{path}: {prefix}{name} must be text. Put it in quotation marks.")
 

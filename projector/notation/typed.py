@@ -1,5 +1,6 @@
 """Text as keyboards, word processors and spreadsheets leave it, made plain enough to parse."""
 
+import re
 import unicodedata
 
 from projector.errors import InputError
@@ -16,6 +17,8 @@ _PLAIN = str.maketrans(
     | dict.fromkeys("⁰¹²³⁴⁵⁶⁷⁸⁹⅓⅔", "?")
     | {"½": ".5", "¼": ".25", "¾": ".75"}
 )
+_CONTROLS = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f]")
+_NO_LETTERS = re.compile("[\ud800-\udfff\ufffe\uffff]")  # such as a shell's undecodable bytes
 _UNACCENTED = str.maketrans(
     {"ø": "o", "ł": "l", "đ": "d", "ð": "d", "ı": "i", "ħ": "h", "æ": "ae", "œ": "oe", "þ": "th"}
 )
@@ -29,6 +32,11 @@ def plain(text: str, what: str) -> str:
             f"{MAX_TYPED_CHARACTERS} characters."
         )
     return " ".join(unicodedata.normalize("NFKC", text.translate(_PLAIN)).split())
+
+
+def legible(text: str) -> str:
+    """The text as XML, UTF-8 and a font can hold it. Of control characters, line breaks stay."""
+    return text if text.isprintable() else _NO_LETTERS.sub("\ufffd", _CONTROLS.sub(" ", text))
 
 
 def folded(name: str) -> str:

@@ -51,4 +51,4 @@ def test_users_text_stays_text(curves):
     assert document.findtext("{*}name") == text
     description = document.findtext("{*}description")
     assert "<" not in description
-    assert html.unescape(description) == text + "\ufffd"
+    assert html.unescape(description) == text + " "

@@ -1,6 +1,5 @@
 """Slides as PowerPoint. Titles, captions and tables are text; only the figure is a picture."""
 
-import re
 from collections.abc import Iterable
 from datetime import datetime
 from io import BytesIO
@@ -41,7 +40,6 @@ from projector.render.picture import encode, picture_of
 from projector.render.sheet import Paper
 
 _NO_DATE = datetime(1980, 1, 1)  # the earliest that a zip file can hold
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _SAFE_WIDTH = 0.85  # text is wrapped by another program, in another typeface
 _UNRULED_TABLE = "{2D5ABB26-0587-4C30-8999-92F81FD0307C}"  # PowerPoint's "No Style, No Grid"
 
@@ -76,7 +74,7 @@ def _undated(file: BytesIO) -> bytes:
 
 
 def _spelt(look: Look, *sentences: Text) -> str:
-    return _NOT_IN_XML.sub(" ", " ".join(filter(None, map(look.wording.spell, sentences))))
+    return " ".join(filter(None, map(look.wording.spell, sentences)))
 
 
 def _add_slide(master: Master, slide: Slide, dpi: float) -> None:
