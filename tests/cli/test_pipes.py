@@ -21,6 +21,16 @@ def test_a_closed_pipe_ends_quietly(arguments):
         assert printing_to(pipe, *arguments) == (1, "")
 
 
+@pytest.mark.skipif(os.name != "posix", reason="the streams are closed between fork and exec")
+@pytest.mark.parametrize("closed", [1, 2])
+def test_a_stream_that_is_closed_from_the_start_is_left_out(closed):
+    line = [sys.executable, "-m", "projector", "info", "April 2024"]  # has a note and a result
+    done = subprocess.run(line, capture_output=True, text=True, preexec_fn=lambda: os.close(closed))
+    assert done.returncode == 0
+    assert ("Saros" in done.stdout, "Note:" in done.stderr) == (closed == 2, closed == 1)
+    assert "Note:" not in done.stdout
+
+
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="no device stands for a full disk")
 def test_a_full_disk_is_told():
     with Path("/dev/full").open("wb") as full:
