@@ -1,7 +1,9 @@
 """How the package tells its user that something is amiss."""
 
+import reprlib
 from collections.abc import Iterable
 from difflib import get_close_matches
+from typing import Any
 
 
 class InputError(ValueError):
@@ -10,6 +12,12 @@ class InputError(ValueError):
 
 class InputWarning(UserWarning):
     """Input that was usable but needed a choice, which the message names."""
+
+
+def check_type(name: str, value: object, kind: Any, wanted: str) -> None:
+    """Refuse a Python argument that is not of this `kind`, which is `wanted` in words."""
+    if not isinstance(value, kind):
+        raise InputError(f"{name} is {reprlib.repr(value)}. Give {wanted}.")
 
 
 def unknown(what: str, name: str, known: Iterable[str], where: str = "") -> InputError:

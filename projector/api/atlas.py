@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from importlib.metadata import version
 from io import BytesIO
+from os import PathLike
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +20,7 @@ from projector.api.paper import paper_for
 from projector.api.places import At, resolve_places
 from projector.api.records import eclipse_record
 from projector.api.workers import cores, outcomes
-from projector.errors import InputError, InputWarning, unknown
+from projector.errors import InputError, InputWarning, check_type, unknown
 from projector.files.atlas_folder import AtlasFolder, thumbnail_of
 from projector.files.output import csv_text
 from projector.projection.eclipse import Eclipse
@@ -100,6 +101,9 @@ def atlas(
     or `svg`, and `title` heads the index. `progress(items, total)` may wrap the work in a bar.
     """
     chosen = _checked(eclipses, jobs, picture)
+    check_type("folder", folder, str | PathLike, "the name of a folder")
+    check_type("executor", executor, Executor | None, "a concurrent.futures.Executor")
+    check_type("progress", progress, Callable | None, "a function of the items and their number")
     paper = paper_for(style, language, title=title, size=size)
     options = {"projection": projection, "region": region, "at": resolve_places(at), "clock": clock}
     order = _Order(replace(paper, title=None), options, f".{picture}", checked_dpi(dpi))

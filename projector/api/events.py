@@ -9,12 +9,13 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from difflib import get_close_matches
 from functools import partial
+from numbers import Integral
 from pathlib import Path
 from typing import TYPE_CHECKING, get_args
 
 import numpy as np
 
-from projector.errors import InputError, InputWarning, unknown
+from projector.errors import InputError, InputWarning, check_type, unknown
 from projector.files.toml import built_in_names
 from projector.notation.calendars import SECONDS_PER_DAY, CalendarChoice, Date, calendar_at, date_of
 from projector.notation.dates import Span, format_date, format_year, parse_span, readings_of
@@ -95,6 +96,7 @@ def find_eclipses(
     may hold both, as in `2024-2030`. `body` is `solar` or `lunar`. With `at`, only those are kept
     that are seen from one of those places.
     """
+    check_type("saros", saros, Integral | None, "a whole number")
     if last is None and (both := _RANGE.fullmatch(plain(str(first), "a date"))):
         first, last = both[1] or both[3], both[2] or both[4]
     start = parse_span(text_of(first, calendar), calendar)

@@ -166,7 +166,7 @@ def _checked(
     figure: str, *, time: str | None, part: str | None, coasts: bool, compare: bool
 ) -> Needs:
     """An option that the figure would ignore is refused."""
-    if figure not in FIGURES:
+    if str(figure) not in FIGURES:
         raise unknown("figure", str(figure), FIGURES)
     takers = {
         "--time": (time, [name for name, each in FIGURES.items() if each.takes_time]),
@@ -181,7 +181,7 @@ def _checked(
                 f"Leave it out, or choose from: {', '.join(names)}."
             )
     if part is not None and part not in FIGURES[figure].parts:
-        raise unknown(f"part of {figure}", part, FIGURES[figure].parts)
+        raise unknown(f"part of {figure}", str(part), FIGURES[figure].parts)
     return FIGURES[figure]
 
 
@@ -207,7 +207,7 @@ def _instant_jd_ut(scene: Scene, time: str) -> float:
     """The instant nearest to greatest eclipse at which the figure's clock shows this time."""
     eclipse, clock = scene.eclipse, scene.clock
     near_jd = clock.local_jd(eclipse.greatest_jd_ut)
-    jd_ut = clock.jd_ut(near_jd + (parse_time(time) / 24 - near_jd) % 1 - 0.5)
+    jd_ut = clock.jd_ut(near_jd + (parse_time(str(time)) / 24 - near_jd) % 1 - 0.5)
     first, last = (eclipse.contacts[name].jd_ut for name in ("P1", "P4"))
     if not first <= jd_ut <= last:
         raise InputError(

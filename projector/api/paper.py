@@ -2,10 +2,11 @@
 
 from pathlib import Path
 
-from projector.errors import InputError
+from projector.errors import InputError, check_type
 from projector.files.styles import read_style
 from projector.files.wording import read_wording
 from projector.notation.sizes import parse_size
+from projector.notation.typed import legible
 from projector.render.look import Look
 from projector.render.sheet import Paper
 
@@ -21,12 +22,14 @@ def paper_for(
     transparent: bool = False,
     bare: bool = False,
 ) -> Paper:
+    check_type("title", title, str | None, "text")
+    check_type("size", size, str | None, 'text, such as "A4" or "7x5in"')
     if title is not None and len(title) > LONGEST_TITLE:
         raise InputError(f"The title has {len(title)} characters. Shorten it to {LONGEST_TITLE}.")
     return Paper(
         look=Look(read_style(style), read_wording(language)),
         size=None if size is None else parse_size(size),
-        title=title,
+        title=title and legible(title),
         transparent=transparent,
         bare=bare,
     )

@@ -1,12 +1,13 @@
 """From a `Drawing` to a matplotlib Figure, and from a Figure to a file."""
 
+from numbers import Integral
 from pathlib import Path
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from projector.api.paper import paper_for
-from projector.errors import InputError
+from projector.errors import InputError, check_type
 from projector.files.output import check_writable, written_whole
 from projector.projection.drawing import Drawing
 from projector.render.picture import FORMATS, encode, render
@@ -32,6 +33,8 @@ def draw(
     """
     if not isinstance(drawing, Drawing):
         raise InputError(f"{drawing!r} is not a drawing. Get one from projector.construct.")
+    check_type("step", step, Integral | None, f"a whole number from 1 to {drawing.steps}")
+    check_type("ax", ax, Axes | None, "one matplotlib Axes, or leave it out")
     bare = ax is not None if bare is None else bare
     paper = paper_for(style, language, title=title, size=size, transparent=transparent, bare=bare)
     return render(Plate(drawing, step), paper, ax)

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from projector.errors import InputError
+from projector.errors import InputError, check_type
 
 FORMULA_START = re.compile(r"\s*[-=+@]|[\t\r]")
 _SIGNED_VALUE = re.compile(r"[-+](\d+\.?\d*|\.\d+)(e[-+]?\d+)?|-\d{4,}-\d\d-\d\d(T[\d:]+Z?)?")
@@ -21,6 +21,7 @@ def check_writable(path: str | Path, suffixes: Iterable[str] = ()) -> Path:
 
     `suffixes` are like `.svg`; with none, any will do.
     """
+    check_type("path", path, str | os.PathLike, "the name of a file")
     allowed = list(suffixes)
     if allowed and Path(path).suffix.lower() not in allowed:
         raise InputError(

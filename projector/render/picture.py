@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from io import BytesIO
+from numbers import Real
 from typing import Any
 from xml.sax.saxutils import escape
 
@@ -13,7 +14,7 @@ import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from projector.errors import InputError
+from projector.errors import InputError, check_type
 from projector.notation.sizes import Size
 from projector.render.artists import paint
 from projector.render.canvas import Canvas
@@ -86,6 +87,7 @@ def render(subject: Subject, paper: Paper, ax: Axes | None = None) -> Figure:
 
 
 def checked_dpi(dpi: float | None, default: float = DEFAULT_DPI) -> float:
+    check_type("dpi", dpi, Real | None, "a number")
     if dpi is not None and not DPI_RANGE[0] <= dpi <= DPI_RANGE[1]:
         raise InputError(f"Cannot draw at {dpi:g} dpi. Choose {DPI_RANGE[0]} to {DPI_RANGE[1]}.")
     return default if dpi is None else dpi

@@ -1,11 +1,13 @@
 """Finding eclipses: every lunation near a node is fitted and judged, many in one pass."""
 
 from collections.abc import Sequence
+from numbers import Real
+from os import PathLike
 from typing import get_args
 
 import numpy as np
 
-from projector.errors import unknown
+from projector.errors import check_type, unknown
 from projector.notation.calendars import SECONDS_PER_DAY, CalendarChoice
 from projector.projection.circumstances import describe_all, greatest_hours, stack
 from projector.projection.eclipse import Body, Eclipse
@@ -38,6 +40,8 @@ def eclipses_between(
     if calendar not in get_args(CalendarChoice):
         raise unknown("calendar", str(calendar), get_args(CalendarChoice))
     check_shadow(shadow)
+    check_type("delta_t_s", delta_t_s, Real | None, "a number of seconds")
+    check_type("ephemeris", ephemeris, str | PathLike | None, "the path of a JPL kernel")
     span_jd = np.array([first_jd, last_jd], float)
     start_jd, end_jd = covered_jd(ephemeris)
     if not np.all((span_jd >= start_jd - _OVERHANG_DAYS) & (span_jd <= end_jd + _OVERHANG_DAYS)):

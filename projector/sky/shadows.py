@@ -17,7 +17,7 @@ _FACTORS = {
 
 
 def check_shadow(rule: str) -> None:
-    if rule not in _FACTORS:
+    if str(rule) not in _FACTORS:
         raise unknown("shadow rule", str(rule), _FACTORS)
 
 

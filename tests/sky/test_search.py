@@ -113,7 +113,8 @@ def test_years_beyond_the_ephemerides_are_refused(span):
         ({"body": "sun"}, "unknown body"),
         ({"calendar": "julain"}, "Did you mean 'julian'"),
         ({"shadow": "meyer"}, "Did you mean 'mayer'"),
-        *(({"delta_t_s": bad}, "ΔT cannot be") for bad in (np.nan, np.inf, 1e6, "soon")),
+        *(({"delta_t_s": bad}, "ΔT cannot be") for bad in (np.nan, np.inf, 1e6)),
+        ({"delta_t_s": "soon"}, "a number of seconds"),
     ],
 )
 def test_bad_options_are_refused(options, message):
