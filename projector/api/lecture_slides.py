@@ -15,7 +15,7 @@ from projector.projection.drawing import Drawing, Table
 from projector.projection.eclipse import Eclipse
 from projector.projection.figures import results, timetable
 from projector.projection.figures.scene import Scene
-from projector.projection.figures.sight import view_from
+from projector.projection.local_view import view_from
 from projector.projection.phrases import Phrase, Text, eclipse_name, provenance, say
 from projector.render.decks.slides import Slide
 from projector.render.maps.tables import facts

@@ -15,6 +15,7 @@ from projector.cli.spelling import (
 )
 from projector.notation.angles import format_latitude, format_longitude
 from projector.notation.clocks import Clock
+from projector.notation.tenths import in_per_cent
 from projector.projection.eclipse import Eclipse
 from projector.projection.local import CENTRAL_PHASE, EVENTS, HORIZON_EVENTS
 
@@ -76,9 +77,7 @@ def _degrees(value: float) -> str:
 
 
 def _percent(share: float) -> str:
-    """A share that is not quite all or none is never rounded to be."""
-    tenths = round(1000 * share)
-    return f"{(min(max(tenths, 1), 999) if 0 < share < 1 else tenths) / 10:.1f}%"
+    return f"{in_per_cent(share):.1f}%"
 
 
 def _summary(eclipse: Eclipse, sighting: Sighting) -> list[str]:

@@ -15,6 +15,7 @@ from projector.cli.spelling import basis, duration, eclipse_title, signed
 from projector.notation.angles import PARIS_LON_DEG, format_angle, format_latitude, format_longitude
 from projector.notation.clocks import Clock
 from projector.notation.tenths import format_arcsec, format_time_of_day
+from projector.projection.ellipsoid import wrap_deg
 from projector.projection.methods.conjunction import Reduction
 from projector.projection.methods.longitude import ClockKind, Longitude, Timing
 from projector.projection.tables import is_from_table
@@ -62,7 +63,7 @@ def run(
         align="<>>",
     )
     print("", *_equations(found), sep="\n")
-    from_paris_s = ((found.lon_deg - PARIS_LON_DEG + 180) % 360 - 180) * 240
+    from_paris_s = wrap_deg(found.lon_deg - PARIS_LON_DEG) * 240
     print(
         f"\nLongitude: {format_longitude(found.lon_deg)} ({signed(found.lon_deg, 4)}°), "
         f"or {duration(abs(from_paris_s))} {'west' if from_paris_s < 0 else 'east'} of Paris."

@@ -150,8 +150,7 @@ def _working_row(found: Moonrise, midnight: Midnight, event: Event) -> list[str]
     row = [date_of(noon_jd, calendar).iso, f"{midnight.east_of_meridian_deg:.2f}"]
     arc = midnight.arcs.get(event)
     if arc is None:
-        is_up = midnight.declination_deg * found.place.lat_deg > 0
-        return [*row, "up" if is_up else "down", *[""] * 6]
+        return [*row, "up" if found.stays_up(midnight) else "down", *[""] * 6]
     arcs_deg = (
         midnight.half_arc_deg,
         arc.from_meridian_deg,

@@ -54,12 +54,11 @@ _DIVISIONS = {
 
 @dataclass(frozen=True)
 class Country:
-    """`code` is ISO 3166's two letters, and `continent` GeoNames' (`EU`, `NA`, ...)."""
+    """`code` is ISO 3166's two letters."""
 
     code: str
     name: str
     capital: str
-    continent: str
     other_names: tuple[str, ...]
 
 
@@ -80,7 +79,6 @@ def countries() -> dict[str, Country]:
             code,
             entry["name"].strip(),
             _CAPITALS.get(code, entry["capital"].strip()),
-            entry["continentcode"],
             (entry["iso3"], *filter(None, _OTHER_NAMES.get(code, "").split(", "))),
         )
         for code, entry in json.loads(data_path("countries").read_bytes()).items()

@@ -109,17 +109,12 @@ def greatest_hours(elements: SolarElements | LunarElements) -> Array:
     return find_root(lambda h: x(h) * x_rate(h) + y(h) * y_rate(h), -2 * REACH_H, 2 * REACH_H)
 
 
-def _radii(elements: SolarElements, hours: Values, zeta: Values) -> tuple[Values, Values]:
-    """The penumbra's and the umbra's, at height ζ."""
-    return elements.l1(hours) - zeta * elements.tan_f1, elements.l2(hours) - zeta * elements.tan_f2
-
-
 def _solar(elements: SolarElements, hours: Array) -> Columns:
     x, y = elements.x(hours), elements.y(hours)
     # Kinds are judged when the shadow is deepest in the limb, so that they agree with the contacts.
     deepest = deepest_hours(lambda h: approach(elements, h).axis_depth, hours)
     graze = approach(elements, deepest)
-    outer, inner = _radii(elements, deepest, graze.point[2])
+    outer, inner = elements.radii(deepest, graze.point[2])
     central = graze.axis_depth > 0
     partial_magnitude = (outer + graze.axis_depth) / (outer + inner)
     kind = np.select(
@@ -132,7 +127,7 @@ def _solar(elements: SolarElements, hours: Array) -> Columns:
     near = approach(elements, hours)
     earth = near.earth
     point = np.where(near.axis_depth > 0, (x, y, earth.zeta(x, y)), near.point)
-    outer, inner = _radii(elements, hours, point[2])
+    outer, inner = elements.radii(hours, point[2])
     lat_deg, lon_deg = earth.lat_lon_deg(*point)
     width_km, duration_s = path_width_and_duration(elements, hours)
     return {
@@ -155,7 +150,7 @@ def _central_kind(elements: SolarElements, hours: Array) -> Values:
 
     def totality(hours: Array) -> Values:
         zeta = Ellipsoid.at(elements, hours).zeta(elements.x(hours), elements.y(hours))
-        return -_radii(elements, hours, zeta)[1]
+        return -elements.radii(hours, zeta)[1]
 
     ends = crossing_hours(inside, hours)
     most = totality(find_peak(totality, ends[0], ends[1], tolerance=1e-5))
@@ -175,7 +170,7 @@ def path_width_and_duration(elements: SolarElements, hours: Values) -> tuple[Val
     east = elements.x.rate(hours) - spin * (zeta * earth.cos_d - eta * earth.sin_d)
     north = elements.y.rate(hours) - spin * xi * earth.sin_d + nod * zeta
     speed = np.hypot(east, north)
-    diameter = 2 * np.abs(_radii(elements, hours, zeta)[1])
+    diameter = 2 * np.abs(elements.radii(hours, zeta)[1])
     with np.errstate(divide="ignore", invalid="ignore"):  # beyond the limb there is no path
         foreshortening = np.hypot(zeta, (xi * east + eta * north) / speed)
         return EARTH_RADIUS_KM * diameter / foreshortening, 3600 * diameter / speed

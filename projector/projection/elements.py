@@ -99,6 +99,10 @@ class SolarElements(Elements):
     tan_f1: float
     tan_f2: float
 
+    def radii(self, hours: Values, zeta: Values) -> tuple[Values, Values]:
+        """The penumbra's and the umbra's, L1 and L2, at height ζ above the plane."""
+        return self.l1(hours) - zeta * self.tan_f1, self.l2(hours) - zeta * self.tan_f2
+
     def observer(
         self, hours: Values, lat_deg: Values, lon_deg: Values, height_m: Values = 0.0
     ) -> tuple[Values, Values, Values]:

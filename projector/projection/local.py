@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 
 from projector.projection.eclipse import Eclipse
-from projector.projection.elements import Array, LunarElements, SolarElements, Values
+from projector.projection.elements import Array, SolarElements, Values
 from projector.projection.local_times import (
     Horizon,
     horizon_altitude_deg,
     horizon_crossings,
     solar_times,
 )
-from projector.projection.local_view import Aspect, Sites, View, lunar_view, solar_view
+from projector.projection.local_view import Aspect, Sites, view_at
 
 EVENTS = {
     "solar": ("C1", "C2", "max", "C3", "C4"),
@@ -153,7 +153,7 @@ def _fill(result: LocalCircumstances, eclipse: Eclipse, places: Values) -> None:
     deepest = np.where(up_at_peak, peak, np.fmin(first_rise, last_set))
     both = np.flatnonzero(~up_at_peak & (first_rise > last_set))
     rivals = np.array([first_rise[both], last_set[both]])
-    depths = _view(elements, rivals, *_coordinates(result, places[both])).magnitude
+    depths = view_at(elements, rivals, *_coordinates(result, places[both])).magnitude
     deepest[both] = np.where(depths[0] > depths[1], *rivals)
 
     seen = np.flatnonzero(np.isfinite(deepest))
@@ -167,12 +167,6 @@ def _fill(result: LocalCircumstances, eclipse: Eclipse, places: Values) -> None:
 
 def _coordinates(result: LocalCircumstances, places: Values) -> tuple[Array, Array, Array]:
     return result.lat_deg.take(places), result.lon_deg.take(places), result.height_m.take(places)
-
-
-def _view(elements: SolarElements | LunarElements, hours: Array, *place: Array) -> View:
-    if isinstance(elements, SolarElements):
-        return solar_view(elements, hours, *place)
-    return lunar_view(elements, hours, *place)
 
 
 def _times(eclipse: Eclipse, sites: Sites) -> dict[str, Array]:
@@ -191,7 +185,7 @@ def _store_deepest(
     hours: Array,
     times: dict[str, Array],
 ) -> None:
-    view = _view(eclipse.elements, hours, *_coordinates(result, places))
+    view = view_at(eclipse.elements, hours, *_coordinates(result, places))
     begins, ends = (times[name] for name in CENTRAL_PHASE[eclipse.body])
     central = (begins <= hours) & (hours <= ends)
     inner = np.where(view.cover_radius_arcsec >= view.radius_arcsec, "total", "annular")
@@ -211,7 +205,7 @@ def _store_event(
     result: LocalCircumstances, eclipse: Eclipse, name: str, places: Values, hours: Array
 ) -> None:
     elements = eclipse.elements
-    view = _view(elements, hours, *_coordinates(result, places))
+    view = view_at(elements, hours, *_coordinates(result, places))
     if name in CENTRAL_PHASE[eclipse.body]:
         # A disc inside a larger one touches it on the side away from the larger one's centre.
         turn_deg = 180 * (view.cover_radius_arcsec > view.radius_arcsec)

@@ -9,6 +9,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from projector.projection.elements import LunarElements, Series, SolarElements, Values, geocentric
+from projector.projection.place import Place
 
 ARCSEC = np.pi / 648000  # in radians
 
@@ -100,8 +101,7 @@ class Shadow:
         self.xi, self.eta, self.zeta = aspect.in_plane()
         self.east = elements.x(hours) - self.xi
         self.north = elements.y(hours) - self.eta
-        self.penumbra = elements.l1(hours) - self.zeta * elements.tan_f1
-        self.umbra = elements.l2(hours) - self.zeta * elements.tan_f2
+        self.penumbra, self.umbra = elements.radii(hours, self.zeta)
 
 
 def body_series(elements: SolarElements | LunarElements) -> tuple[Series, Series]:
@@ -188,6 +188,19 @@ def lunar_view(
         elements.moon_arcsec(hours),
         elements.umbra_arcsec(hours),
     )
+
+
+def view_at(elements: SolarElements | LunarElements, hours: Values, *site: Values) -> View:
+    """Of either body, from a latitude, a longitude and a height."""
+    if isinstance(elements, SolarElements):
+        return solar_view(elements, hours, *site)
+    return lunar_view(elements, hours, *site)
+
+
+def view_from(elements: SolarElements | LunarElements, place: Place | None, hours: Values) -> View:
+    """The Moon's eclipse needs no place, but for its altitude and its zenith."""
+    site = (place.lat_deg, place.lon_deg, place.height_m) if place else (0.0, 0.0, 0.0)
+    return view_at(elements, hours, *site)
 
 
 def _view(aspect: Aspect, east: Values, north: Values, radius: Values, cover: Values) -> View:

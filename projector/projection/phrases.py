@@ -35,6 +35,11 @@ def say(key: str, /, **values: Text) -> Phrase:
     return Phrase(key, tuple(values.items()))
 
 
+def year_name(year: int) -> Text:
+    """An astronomical year; before Christ, by both counts."""
+    return say("date.bc", year=1 - year, astronomical=year) if year < 1 else year
+
+
 def eclipse_name(eclipse: Eclipse) -> Phrase:
     """Such as "Total Eclipse of the Sun, 2 August 2027"."""
     return say(f"eclipse.{eclipse.body}.{eclipse.kind}", date=eclipse.date)

@@ -7,7 +7,7 @@ from itertools import groupby
 from projector.files.atlas_folder import thumbnail_of
 from projector.notation.clocks import UT
 from projector.projection.eclipse import Eclipse
-from projector.projection.phrases import Number, Text, eclipse_name, say
+from projector.projection.phrases import Number, Text, eclipse_name, say, year_name
 from projector.render.look import Look
 
 Entry = tuple[Eclipse, str | None]  # with the name of its map, if it has one
@@ -75,10 +75,7 @@ def index_page(entries: Sequence[Entry], title: Text, look: Look) -> str:
 
 
 def years_of(eclipses: Sequence[Eclipse]) -> Text:
-    first, last = (
-        say("date.bc", year=1 - year, astronomical=year) if year < 1 else year
-        for year in (eclipses[0].date.year, eclipses[-1].date.year)
-    )
+    first, last = (year_name(eclipses[end].date.year) for end in (0, -1))
     return first if first == last else say("atlas.span", first=first, last=last)
 
 

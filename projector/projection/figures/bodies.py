@@ -4,25 +4,17 @@ import numpy as np
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from projector.projection.drawing import Label
 from projector.projection.figures import compass
 from projector.projection.figures.compass import toward
 from projector.projection.figures.sketch import Sketch
-from projector.projection.phrases import Text, say
+from projector.projection.phrases import Text
 
 
 def sun(
-    sketch: Sketch,
-    centre: complex,
-    radius: float,
-    label: Label | None = None,
-    *,
-    teeth: int = 48,
-    covers: bool = False,
-    key: Text | None = None,
+    sketch: Sketch, centre: complex, radius: float, *, teeth: int, key: Text | None = None
 ) -> None:
     """The Sun's disc. Its teeth lie inside the limb, so that the circle can still be measured."""
-    sketch.add(compass.disc(centre, radius), "sun", label, key=key, covers=covers, clears=True)
+    sketch.add(compass.disc(centre, radius), "sun", key=key, clears=True)
     pitch_deg = 360 / teeth
     angles_deg = np.arange(teeth)[:, None] * pitch_deg + pitch_deg * np.array(
         [0, 0.25, 0.5, 0.75, 1, 0.5]
@@ -45,10 +37,3 @@ def shaded_moon(
         part = shade.intersection(face)
         if part.area > 1e-4 * face.area:  # at a contact, only rounding would be left
             sketch.add(part, role, key=key)
-
-
-def dark_moon(
-    sketch: Sketch, centre: complex, radius: float, label: Label | None = None, role: str = "moon"
-) -> None:
-    """The new Moon, hiding what lies behind it."""
-    sketch.add(compass.disc(centre, radius), role, label, key=say("common.moon"), covers=True)

@@ -71,6 +71,11 @@ def areas(corners: Points) -> shapely.MultiPolygon:
     return shapely.MultiPolygon([Polygon(row) for row in _xy(corners)])
 
 
+def chequer(feet: Points, heads: Points, first: int = 0) -> shapely.MultiPolygon:
+    """Every other cell of a divided band, from the `first`."""
+    return areas(np.column_stack([feet[:-1], feet[1:], heads[1:], heads[:-1]])[first::2])
+
+
 def arc_points(centre: complex, radius: float, from_deg: float, to_deg: float) -> Points:
     count = math.ceil(abs(to_deg - from_deg) / _ARC_STEP_DEG) + 2
     return np.asarray(centre + radius * toward(np.linspace(from_deg, to_deg, count)))

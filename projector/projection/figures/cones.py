@@ -13,6 +13,7 @@ from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
 from projector.projection.drawing import Drawing, Label, Priority
+from projector.projection.ellipsoid import wrap_deg
 from projector.projection.figures import bodies, compass, cones_true
 from projector.projection.figures.compass import bearing_deg
 from projector.projection.figures.cones_tangents import SUN_RADIUS, Caster, Cone
@@ -170,7 +171,7 @@ def _from_the_side(scene: Scene, centre: complex, radius: float) -> Globe:
     lat_deg = math.degrees(math.asin(course.imag * math.cos(tilt)))
     sunward, _ = Globe(lat_deg, lon_deg).project(sun_lat_deg, sun_lon_deg)
     turn_deg = 180 - bearing_deg(sunward)
-    return Globe(lat_deg, (lon_deg + 180) % 360 - 180, turn_deg, centre=centre, radius=radius)
+    return Globe(lat_deg, wrap_deg(lon_deg), turn_deg, centre=centre, radius=radius)
 
 
 def _name(sketch: Sketch, body: str, at: complex, outward: complex) -> None:

@@ -98,8 +98,7 @@ def draw(sketch: Sketch, eclipse: Eclipse, true: Lengths, corner: complex, width
 
     counts = np.arange(_SCALE_RADII + 1)
     feet = start + unit * (counts - 1j * (below + 0.75))
-    cells = np.column_stack([feet[:-1], feet[1:], feet[1:] + 0.05j, feet[:-1] + 0.05j])
-    sketch.add(compass.areas(cells[::2]), "chequer")
+    sketch.add(compass.chequer(feet, feet + 0.05j), "chequer")
     sketch.add(compass.area([feet[0], feet[-1], feet[-1] + 0.05j, feet[0] + 0.05j]), "scale")
     sketch.add(compass.strokes(feet[::5], feet[::5] - 0.06j), "tick")
     for count in counts[::5]:

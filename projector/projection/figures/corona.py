@@ -3,6 +3,7 @@
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
+from projector.projection.ellipsoid import wrap_deg
 from projector.projection.figures import compass
 from projector.projection.figures.compass import toward
 
@@ -27,7 +28,7 @@ def dark_sky(centre: complex, outer: float, ecliptic: complex, rays: int) -> Bas
     index = np.arange(rays)
     angles_deg = index * 360 / rays
     direction_deg, width_deg, length = _STREAMERS.T
-    off_deg = (angles_deg[:, None] - direction_deg + 180) % 360 - 180
+    off_deg = wrap_deg(angles_deg[:, None] - direction_deg)
     light = 0.13 + 0.8 * (length * np.exp(-((off_deg / width_deg) ** 2))).sum(axis=1)
     light *= 1 + 0.16 * np.sin(np.radians(23 * angles_deg)) * np.sin(np.radians(7 * angles_deg))
     starts = light * (0.25 + 0.75 * (index * _GOLDEN % 1))

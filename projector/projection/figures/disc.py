@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from projector.projection.elements import SolarElements, Values
+from projector.projection.ellipsoid import wrap_deg
 from projector.projection.figures.globe import Globe
 from projector.projection.place import Place
 
@@ -37,15 +38,14 @@ class Disc:
         """The Sun's and the Moon's, as a place sees them: their sum is the penumbra's there."""
         elements = self.elements
         zeta = elements.observer(hours, place.lat_deg, place.lon_deg, place.height_m)[2]
-        penumbra = elements.l1(hours) - zeta * elements.tan_f1
-        umbra = elements.l2(hours) - zeta * elements.tan_f2
+        penumbra, umbra = elements.radii(hours, zeta)
         return float(penumbra + umbra) / 2, float(penumbra - umbra) / 2
 
     def globe(self, hours: float) -> Globe:
         elements = self.elements
         return Globe(
             float(elements.d_deg(hours)),
-            float(180 - elements.mu_deg(hours)) % 360 - 180,
+            float(wrap_deg(-elements.mu_deg(hours))),
             float(np.angle(self.north, deg=True)) - 90,
             elements.flattening,
         )

@@ -203,7 +203,7 @@ def _meridian(sketch: Sketch, scene: Scene, frame: _Frame) -> None:
     sketch.point("Y", pole, bearing_deg(aside), "point" if facing >= 0 else "open-point")
     sketch.name("z", frame.disc.moon(frame.disc.crossing_hours(up, scene.eclipse.greatest_hours)))
     graduation.degree_rim(sketch, globe.rim, bearing_deg(up), frame.span_deg, _PROTRACTOR)
-    _scale(sketch, frame)
+    _scale(sketch)
 
 
 def _graticule(sketch: Sketch, scene: Scene, frame: _Frame) -> None:
@@ -219,7 +219,7 @@ def _graticule(sketch: Sketch, scene: Scene, frame: _Frame) -> None:
         draw_land(sketch, globe, scene.land, inner)
 
 
-def _scale(sketch: Sketch, frame: _Frame) -> None:
+def _scale(sketch: Sketch) -> None:
     """The scale P, as long as the radius, where it adds least to the size of the figure."""
     height = 0.075
     drawn = [mark.geometry for mark in sketch.marks if mark.role in ("limb", "penumbra")]

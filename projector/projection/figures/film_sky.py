@@ -9,15 +9,15 @@ from projector.projection.drawing import Mark, Priority
 from projector.projection.elements import LunarElements
 from projector.projection.figures import compass, corona, graduation, moon_face
 from projector.projection.figures.film import Film, Readings, frame_sketch, stage_for_the_earth
+from projector.projection.figures.passage_marks import DUSK_ROLES
+from projector.projection.figures.results import degrees, per_cent
 from projector.projection.figures.scene import Scene
 from projector.projection.figures.sight import Sight
 from projector.projection.figures.sketch import Sketch
-from projector.projection.figures.timetable import degrees, per_cent
 from projector.projection.local import CENTRAL_PHASE, LocalCircumstances
 from projector.projection.phrases import Number, Text, eclipse_for, provenance, say
 
 _FIELDS = {"solar": 2.1, "lunar": 1.25}  # radii
-_DUSKS = ("dusk-1", "dusk-2", "dusk-3")  # one over another, toward the umbra
 _STEEPEST_DEG = 75  # nearer the zenith, "upward" swings round faster than the eye can follow
 
 
@@ -43,7 +43,7 @@ def film(scene: Scene) -> Film:
         return (
             (say("common.digits"), Number(now.digits, 1)),
             (sketch.say(f"covered.{eclipse.body}"), per_cent(float(now.view.obscuration))),
-            (say("lecture.altitude"), degrees(float(now.view.altitude_deg))),
+            (say("common.altitude"), degrees(float(now.view.altitude_deg))),
         )
 
     visible_hours = [event.hours for event in seen.events.values() if event.visible]
@@ -78,21 +78,17 @@ def _sky(sketch: Sketch, sight: Sight, radius: float) -> None:
     """A field of so many of the body's radii, with the ground where that comes into it."""
     field = compass.disc(0j, radius)
     if isinstance(sight.elements, LunarElements):
-        _moon(sketch, sight, sight.elements, field)
+        _moon(sketch, sight, field)
     else:
         _sun(sketch, sight, field, radius)
-    horizon = 1 - sight.risen_radii
-    if horizon > -radius:
-        zenith = sight.toward(sight.view.parallactic_angle_deg)
-        corners = np.array([1j, -1j, -2 - 1j, -2 + 1j]) * radius + min(horizon, radius)
-        ground = compass.area(zenith * corners)
-        sketch.add(ground.intersection(field), "below-horizon", covers=True)
-        sketch.add(compass.line(zenith * corners[:2]).intersection(field), "horizon-line")
+    ground, horizon = sight.ground(0j, radius)
+    sketch.add(ground, "below-horizon", covers=True)
+    sketch.add(horizon, "horizon-line")
 
 
 def _sun(sketch: Sketch, sight: Sight, field: Polygon, radius: float) -> None:
     if sight.is_total:
-        ecliptic = sight.toward(sight.elements.ecliptic_angle_deg + 90)
+        ecliptic = 1j * sight.ecliptic_pole
         sketch.add(corona.dark_sky(0j, radius, ecliptic, 420), "corona")
     else:
         sketch.add(field, "sky")
@@ -103,15 +99,14 @@ def _sun(sketch: Sketch, sight: Sight, field: Polygon, radius: float) -> None:
     sketch.add(moon.exterior.intersection(field), "moon")
 
 
-def _moon(sketch: Sketch, sight: Sight, elements: LunarElements, field: Polygon) -> None:
+def _moon(sketch: Sketch, sight: Sight, field: Polygon) -> None:
     face, umbra = compass.disc(0j, 1.0), compass.disc(sight.cover, sight.cover_radius)
     sketch.add(field.difference(face), "night-sky")
     sketch.add(face, "bright-moon")
-    sketch.add(moon_face.seas(0j, sight.toward(elements.ecliptic_angle_deg)), "seas")
-    outer = elements.penumbra_arcsec(sight.hours) / elements.moon_arcsec(sight.hours)
-    radii = np.linspace(outer, sight.cover_radius, len(_DUSKS), endpoint=False)
+    sketch.add(moon_face.seas(0j, sight.ecliptic_pole), "seas")
+    radii = np.linspace(sight.penumbra_radius, sight.cover_radius, len(DUSK_ROLES), endpoint=False)
     lit = face.difference(umbra)
-    for role, radius in zip(_DUSKS, radii, strict=True):
-        key = say("common.penumbra") if role == _DUSKS[0] else None
+    for role, radius in zip(DUSK_ROLES, radii, strict=True):
+        key = say("common.penumbra") if role == DUSK_ROLES[0] else None
         sketch.add(lit.intersection(compass.disc(sight.cover, radius)), role, key=key)
     sketch.add(face.intersection(umbra), "copper", key=say("common.umbra"))

@@ -47,7 +47,7 @@ class _Plane:
         return x + 1j * y, z
 
     def penumbra(self, hours: float, z: float = 0.0) -> float:
-        return float(self.elements.l1(hours) - z * self.elements.tan_f1)
+        return float(self.elements.radii(hours, z)[0])
 
     @property
     def globe(self) -> Globe:

@@ -71,9 +71,7 @@ def _outline(elements: SolarElements, hours: float, magnitude: float | None) -> 
     round_it = compass.toward(np.linspace(0, 360, 721))
     points = axis + 0 * round_it
     for _ in range(4):  # the cones taper so little that each pass gains a digit or two
-        zeta = earth.zeta(points.real, points.imag)
-        outer = elements.l1(hours) - zeta * elements.tan_f1
-        inner = elements.l2(hours) - zeta * elements.tan_f2
+        outer, inner = elements.radii(hours, earth.zeta(points.real, points.imag))
         radius = np.abs(inner) if magnitude is None else outer - magnitude * (outer + inner)
         points = axis + radius * round_it
     return np.asarray(points)

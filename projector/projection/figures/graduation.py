@@ -49,8 +49,7 @@ def hour_scale(
     foot = track(hours)
     across = 1j * width * heading(track, hours)
     head = foot + across
-    cells = np.column_stack([foot[:-1], foot[1:], head[1:], head[:-1]])
-    sketch.add(compass.areas(cells[minutes[:-1] // step_min % 2 == 0]), "chequer")
+    sketch.add(compass.chequer(foot, head, minutes[0] // step_min % 2), "chequer")
     sketch.add(compass.line([foot[0], *head, foot[-1]]), "scale")
     reach = np.select([minutes % 60 == 0, minutes % numbered_min == 0], [3.0, 1.9], 1.0)
     tips = foot + reach * across

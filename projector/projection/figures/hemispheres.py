@@ -13,7 +13,7 @@ from projector.projection.figures import bodies, compass, globe_rows, results
 from projector.projection.figures.globe import Globe
 from projector.projection.figures.scene import Scene
 from projector.projection.figures.sketch import Sketch
-from projector.projection.phrases import Number, Text, eclipse_for, provenance, say
+from projector.projection.phrases import Text, eclipse_for, provenance, say
 
 _INSTANTS = {
     "total": ("U1", "U2", "max", "U3", "U4"),
@@ -120,7 +120,7 @@ def _altitudes(sketch: Sketch, scene: Scene, names: list[str]) -> Table:
     rows: list[tuple[Text, ...]] = [
         (
             place.name,
-            *(sketch.say("degrees", angle=Number(seen.events[n].altitude_deg)) for n in shown),
+            *(results.degrees(seen.events[n].altitude_deg) for n in shown),
         )
         for place, seen in zip(scene.places, scene.seen, strict=True)
     ]

@@ -115,7 +115,7 @@ def _horizon(sketch: Sketch, view: _View, midnight: Midnight) -> None:
 def _parallel(sketch: Sketch, view: _View, midnight: Midnight) -> None:
     place, half_arc_deg = view.found.place, midnight.half_arc_deg
     if half_arc_deg is None:
-        stays = "up" if place.lat_deg * midnight.declination_deg > 0 else "down"
+        stays = "up" if view.found.stays_up(midnight) else "down"
         sketch.step(f"parallel-{stays}", place=place.name)
     else:
         sketch.step("parallel", place=place.name, arc=Number(half_arc_deg, 2))

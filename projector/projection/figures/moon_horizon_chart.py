@@ -93,7 +93,7 @@ def _tracks(sketch: Sketch, midnight: Midnight, day: int) -> None:
 
 def _no_tracks(sketch: Sketch, found: Moonrise, ends: Sequence[Midnight], day: int) -> None:
     """A day at one end of which, or both, the horizon misses the parallel."""
-    case = "up" if found.place.lat_deg * ends[0].declination_deg > 0 else "down"
+    case = "up" if found.stays_up(ends[0]) else "down"
     if any(end.arcs for end in ends):
         case = "grazes"
     if case == "down":
@@ -132,7 +132,7 @@ def _parallel(sketch: Sketch, found: Moonrise, midnight: Midnight, day: int) -> 
         setting_deg = midnight.arcs["set"].from_place_deg
         down = span(setting_deg, setting_deg + 360 - 2 * midnight.half_arc_deg)
         sketch.add(down, "midnight-down", key=key)
-    elif found.place.lat_deg * midnight.declination_deg < 0:
+    elif not found.stays_up(midnight):
         sketch.add(span(-180, 180), "midnight-down", key=key)
     sketch.name(f"midnight {day + 1}", complex(_at(0, day)))
     label = numeral(day_begun(found, midnight), -1, "small-name", Priority.MAJOR)

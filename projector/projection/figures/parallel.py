@@ -37,7 +37,7 @@ def drawing(scene: Scene) -> Drawing:
     for step in (draw_disc, _minor_axis, _major_axis, _circles, _points):
         step(sketch, path)
     _ellipse(sketch, path, place.name)
-    _eclipse(sketch, scene, disc, path)
+    _eclipse(sketch, scene, disc)
     return sketch.finish(
         subtitle=eclipse_for(scene.eclipse, place.name),
         number="VI",
@@ -169,7 +169,7 @@ def _ellipse(sketch: Sketch, path: DailyPath, place_name: str) -> None:
         sketch.write(arc, Label(sketch.say(word), "quarter", "along"))
 
 
-def _eclipse(sketch: Sketch, scene: Scene, disc: Disc, path: DailyPath) -> None:
+def _eclipse(sketch: Sketch, scene: Scene, disc: Disc) -> None:
     """The stretch that Rüdiger draws, taken from the elements and not from the construction."""
     place, events = scene.places[0], scene.seen[0].events
     first, last = events["C1"].hours, events["C4"].hours

@@ -14,7 +14,7 @@ from projector.projection.phrases import Number, Text, say
 
 BAND = 0.017  # the width of an hour scale, in radii of the outermost shadow drawn
 _SLIVER = 1e-5  # of the Moon's area: what two polygons leave where their circles only touch
-_DUSK_ROLES = ("dusk-1", "dusk-2", "dusk-3")
+DUSK_ROLES = ("dusk-1", "dusk-2", "dusk-3")  # one over another, toward the umbra
 
 
 def angle(minutes: float) -> str:
@@ -24,9 +24,9 @@ def angle(minutes: float) -> str:
 def shadows(sketch: Sketch, passage: Passage) -> None:
     """The umbra within the penumbra, whose ruling swells toward it."""
     core = compass.disc(0, passage.umbra)
-    radii = np.linspace(passage.penumbra, passage.umbra, len(_DUSK_ROLES) + 2)
+    radii = np.linspace(passage.penumbra, passage.umbra, len(DUSK_ROLES) + 2)
     sketch.add(compass.disc(0, radii[0]), "penumbra", key=say("common.penumbra"))
-    for role, radius in zip(_DUSK_ROLES, radii[1:], strict=False):
+    for role, radius in zip(DUSK_ROLES, radii[1:], strict=False):
         sketch.add(compass.disc(0, radius).difference(core), role)
     sketch.add(core, "umbra", key=say("common.umbra"))
 

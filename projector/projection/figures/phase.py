@@ -126,15 +126,10 @@ def _sun(sketch: Sketch, field: _Field) -> None:
     sketch.add(compass.circle(centre, field.radius), "scale")
     if not sight.is_total:
         sketch.add(field.sky, "sky")
-    horizon = 1 - sight.risen_radii
-    if horizon > -field.radius:
-        zenith = sight.toward(sight.view.parallactic_angle_deg)
-        level = min(horizon, field.radius)
-        corners = centre + zenith * (np.array([1j, -1j, -2 - 1j, -2 + 1j]) * field.radius + level)
-        ground = compass.area(corners).intersection(field.sky)
-        sketch.add(ground, "below-horizon", key=sketch.say("key.ground"), clears=True)
-        name = Label(say("common.horizon"), "small-name", "along", Priority.MAJOR, fraction=0.12)
-        sketch.add(compass.line(corners[:2]).intersection(field.sky), "horizon-line", name)
+    ground, horizon = sight.ground(centre, field.radius)
+    sketch.add(ground, "below-horizon", key=sketch.say("key.ground"), clears=True)
+    name = Label(say("common.horizon"), "small-name", "along", Priority.MAJOR, fraction=0.12)
+    sketch.add(horizon, "horizon-line", name)
     if not sight.is_total:
         sketch.add(corona.glory(centre, 144 if field.alone else 72), "glory")
     sketch.add(compass.disc(centre, 1.0), "sun", key=say("common.sun"), clears=True)
@@ -197,7 +192,7 @@ def _zenith(sketch: Sketch, field: _Field) -> None:
 def _moon(sketch: Sketch, field: _Field) -> None:
     sight, centre = field.sight, field.centre
     if sight.is_total:
-        ecliptic = sight.toward(sight.elements.ecliptic_angle_deg + 90)
+        ecliptic = 1j * sight.ecliptic_pole
         rays = corona.dark_sky(centre, field.radius, ecliptic, 420 if field.alone else 200)
         sketch.add(rays, "corona")
     moon = field.moon.intersection(field.sky)
@@ -253,8 +248,9 @@ def _digits(sketch: Sketch, field: _Field) -> None:
             number = Label(digit, "numeral", "at", priority)
             sketch.write(middle + 0.58 * across, number)
     else:
-        cells = np.column_stack([edges[:-1], edges[1:], edges[1:] + across, edges[:-1] + across])
-        sketch.add(compass.areas(cells[1::2]), "chequer", key=sketch.say("key.digit"))
+        sketch.add(
+            compass.chequer(edges, edges + across, 1), "chequer", key=sketch.say("key.digit")
+        )
     for digit in (0, 12):
         sketch.name(f"{field.place.name} digit {digit}", edges[digit])
 
@@ -263,7 +259,7 @@ def _table(sketch: Sketch, scene: Scene, field: _Field) -> Table:
     view = field.sight.view
     rows: dict[str, Text] = {
         "digits": Number(field.sight.digits, 2),
-        "area": sketch.say("per-cent", value=Number(100 * float(view.obscuration), 1)),
+        "area": results.per_cent(float(view.obscuration)),
         "centres": format_angle(view.separation_arcsec / 3600),
         "angle": format_angle(view.position_angle_deg, seconds=False),
         "altitude": format_angle(view.altitude_deg, seconds=False),

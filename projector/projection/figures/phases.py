@@ -15,9 +15,10 @@ from projector.projection.drawing import Drawing, Label, Priority, Table
 from projector.projection.elements import LunarElements, Values
 from projector.projection.figures import compass, graduation, phases_discs, results
 from projector.projection.figures.scene import Scene
-from projector.projection.figures.sight import Sight, view_from
+from projector.projection.figures.sight import Sight
 from projector.projection.figures.sketch import Sketch
 from projector.projection.local import CENTRAL_PHASE, HORIZON_EVENTS
+from projector.projection.local_view import view_from
 from projector.projection.phrases import Number, Text, eclipse_for, say
 from projector.projection.place import Place
 
@@ -252,7 +253,7 @@ def _table(sketch: Sketch, course: _Course) -> Table:
     if course.place:
         events = scene.seen[0].events.values()
         times = [results.event_time(event, scene.clock) for event in events]
-        altitudes = (sketch.say("degrees", value=Number(e.altitude_deg, 1)) for e in events)
-        rows.append((sketch.say("altitude"), *altitudes))
+        altitudes = (results.degrees(e.altitude_deg, 1) for e in events)
+        rows.append((say("common.altitude"), *altitudes))
     heads = (sketch.say(f"event.{name}") for name in names)
     return Table(("", *heads), ((say("common.time"), *times), *rows))

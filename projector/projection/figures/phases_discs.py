@@ -12,13 +12,12 @@ FIELD = 1.4  # the radius of the sky round the disc, in which a contact can be s
 def draw(sketch: Sketch, sight: Sight, centre: complex) -> None:
     face, field = compass.disc(centre, 1.0), compass.disc(centre, FIELD)
     cover = compass.disc(centre + sight.cover, sight.cover_radius)
-    pole = sight.toward(sight.elements.ecliptic_angle_deg)
+    pole = sight.ecliptic_pole
     if not sight.is_up:
         sketch.add(face, "unseen-body", key=sketch.say("key.unseen"))
         sketch.add(cover.intersection(field), "tone-2")
     elif isinstance(sight.elements, LunarElements):
-        radius = sight.elements.penumbra_arcsec(sight.hours) / sight.view.radius_arcsec
-        penumbra = compass.disc(centre + sight.cover, radius)
+        penumbra = compass.disc(centre + sight.cover, sight.penumbra_radius)
         sketch.add(face, "bright-moon")
         sketch.add(moon_face.seas(centre, pole), "seas")
         sketch.add(penumbra.intersection(field), "tone-1", key=say("common.penumbra"))

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from projector.notation.angles import format_latitude, format_longitude
 from projector.notation.calendars import Date
 from projector.notation.clocks import Clock
+from projector.notation.tenths import in_per_cent
 from projector.projection.drawing import Table
 from projector.projection.figures.scene import Scene
 from projector.projection.local import LocalEvent
@@ -21,6 +22,14 @@ def latitude(lat_deg: float) -> Text:
 def longitude(lon_deg: float) -> Text:
     side = "west" if lon_deg < 0 else "east"
     return say(f"common.lon-{side}", angle=format_longitude(lon_deg, seconds=False)[:-2])
+
+
+def degrees(angle_deg: float, decimals: int = 0) -> Text:
+    return say("common.degrees", value=Number(angle_deg, decimals))
+
+
+def per_cent(share: float) -> Text:
+    return say("common.per-cent", value=Number(in_per_cent(share), 1))
 
 
 def day_and_month(date: Date) -> Text:

@@ -47,8 +47,7 @@ def _chequered(
 ) -> None:
     """Twelve cells, black and white by turns."""
     feet, up = start + length * np.arange(13) / 12, 1j * _WIDTH
-    cells = np.column_stack([feet[:-1], feet[1:], feet[1:] + up, feet[:-1] + up])
-    sketch.add(compass.areas(cells[::2]), "chequer")
+    sketch.add(compass.chequer(feet, feet + up), "chequer")
     sketch.add(compass.line([start, feet[-1], feet[-1] + up, start + up, start]), "scale")
     for cell, number in numerals.items():
         priority = Priority.MINOR if cell % 6 else Priority.NORMAL

@@ -18,7 +18,7 @@ from projector.projection.figures.compass import toward, upright_deg
 from projector.projection.figures.graduation import numeral
 from projector.projection.figures.sketch import Sketch
 from projector.projection.methods.syzygies import NODE_LIMITS_DEG, Syzygy
-from projector.projection.phrases import Number, Text, say
+from projector.projection.phrases import Text, year_name
 
 _RINGS = {"solar": (0.66, 0.97), "lunar": (0.35, 0.66)}
 
@@ -59,10 +59,8 @@ def drawing(year: Year) -> Drawing:
             sign, "small-name", priority=Priority.ESSENTIAL, direction_deg=chart.free_deg(syzygy)
         )
         sketch.add(compass.dot(chart.place(syzygy)), "eclipse-ring", label)
-    number = year.months[0].year
-    name = say("date.bc", year=1 - number, astronomical=number) if number < 1 else number
     return sketch.finish(
-        subtitle=sketch.say("subtitle", year=name),
+        subtitle=sketch.say("subtitle", year=year_name(year.months[0].year)),
         tables=[_table(sketch, year)],
         footnote=(sketch.say("note"), *year.footnote),
     )
@@ -129,7 +127,7 @@ def _table(sketch: Sketch, year: Year) -> Table:
     rows = tuple(
         (
             sketch.say(f"row.{syzygy.phase}", day=year.day(syzygy)),
-            sketch.say("degrees", angle=Number(abs(syzygy.past_node_deg), 1)),
+            results.degrees(abs(syzygy.past_node_deg), 1),
             sketch.say(f"verdict.{syzygy.verdict}"),
             results.latitude(syzygy.moon_latitude_deg),
             sketch.say(f"kind.{syzygy.eclipse.kind}") if syzygy.eclipse else results.NOTHING,

@@ -3,19 +3,15 @@
 import math
 from dataclasses import dataclass
 
+import numpy as np
+from shapely import LineString, Polygon
+from shapely.geometry.base import BaseGeometry
+
 from projector.projection.elements import LunarElements, SolarElements, Values
-from projector.projection.figures.compass import toward
+from projector.projection.figures import compass
 from projector.projection.local_times import horizon_altitude_deg
-from projector.projection.local_view import View, lunar_view, solar_view
+from projector.projection.local_view import View, view_from
 from projector.projection.place import Place
-
-
-def view_from(elements: SolarElements | LunarElements, place: Place | None, hours: Values) -> View:
-    """The Moon's eclipse needs no place, but for its altitude and its zenith."""
-    site = (place.lat_deg, place.lon_deg, place.height_m) if place else (0.0, 0.0, 0.0)
-    if isinstance(elements, SolarElements):
-        return solar_view(elements, hours, *site)
-    return lunar_view(elements, hours, *site)
 
 
 @dataclass(frozen=True)
@@ -43,7 +39,7 @@ class Sight:
         return cls(elements, place, hours, view, up_deg)
 
     def toward(self, position_angle_deg: Values) -> Values:
-        return toward(90 + position_angle_deg - self.up_deg)
+        return compass.toward(90 + position_angle_deg - self.up_deg)
 
     def cover_at(self, hours: Values) -> Values:
         """The centre of the Moon or of the umbra at other times, with north kept as it is now."""
@@ -57,6 +53,17 @@ class Sight:
     @property
     def cover_radius(self) -> float:
         return float(self.view.cover_radius_arcsec / self.view.radius_arcsec)
+
+    @property
+    def penumbra_radius(self) -> float:
+        """Of the Earth's shadow, about `cover`."""
+        assert isinstance(self.elements, LunarElements)
+        return float(self.elements.penumbra_arcsec(self.hours) / self.view.radius_arcsec)
+
+    @property
+    def ecliptic_pole(self) -> complex:
+        """The unit step toward it."""
+        return complex(self.toward(self.elements.ecliptic_angle_deg))
 
     @property
     def cusps(self) -> tuple[complex, ...]:
@@ -86,3 +93,13 @@ class Sight:
     def is_up(self) -> bool:
         """The instant of rising or setting counts, whichever way it was rounded."""
         return self.place is None or self.risen_radii > -1e-3
+
+    def ground(self, centre: complex, radius: float) -> tuple[BaseGeometry, BaseGeometry]:
+        """The ground and the horizon within a round field about the body; either may be empty."""
+        level = min(1 - self.risen_radii, radius)
+        if level <= -radius:
+            return Polygon(), LineString()
+        corners = np.array([1j, -1j, -2 - 1j, -2 + 1j]) * radius + level
+        corners = centre + self.toward(self.view.parallactic_angle_deg) * corners
+        field = compass.disc(centre, radius)
+        return compass.area(corners) & field, compass.line(corners[:2]) & field

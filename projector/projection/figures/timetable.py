@@ -2,21 +2,11 @@
 
 from projector.projection.drawing import Table
 from projector.projection.figures import results
+from projector.projection.figures.results import degrees, per_cent
 from projector.projection.figures.scene import Scene
-from projector.projection.figures.sight import view_from
 from projector.projection.local import CENTRAL_PHASE, HORIZON_EVENTS
+from projector.projection.local_view import view_from
 from projector.projection.phrases import Number, Text, say
-
-
-def degrees(angle_deg: float) -> Text:
-    return say("lecture.degrees", value=Number(angle_deg))
-
-
-def per_cent(share: float) -> Text:
-    """A share that is not quite all is never rounded to be."""
-    return say(
-        "phase.per-cent", value=Number(100 if share > 1 - 1e-9 else min(100 * share, 99.9), 1)
-    )
 
 
 def table(scene: Scene) -> Table:
@@ -31,7 +21,7 @@ def table(scene: Scene) -> Table:
         time = results.event_time(event, scene.clock)
         label = say(f"lecture.event.{body}.{name}")
         rows.append((label, time, degrees(altitude_deg), degrees(round(event.azimuth_deg) % 360)))
-    heads = ("lecture.event.head", "common.time", "lecture.altitude", "lecture.azimuth")
+    heads = ("lecture.event.head", "common.time", "common.altitude", "lecture.azimuth")
     return Table(tuple(map(say, heads)), tuple(rows))
 
 

@@ -20,7 +20,7 @@ from projector.projection.elements import (
     SolarElements,
     Values,
 )
-from projector.projection.local_view import solar_view
+from projector.projection.local_view import view_from
 from projector.projection.place import Place
 
 _MEAN_LIMB_EXCESS = 2 * MOON_PENUMBRAL_RADII / (MOON_PENUMBRAL_RADII + MOON_UMBRAL_RADII) - 1
@@ -90,7 +90,7 @@ class _Discs:
     @classmethod
     def seen(cls, elements: SolarElements, place: Place, jd_ut: Array) -> "_Discs":
         hours = elements.hours(jd_ut)
-        view = solar_view(elements, hours, place.lat_deg, place.lon_deg, place.height_m)
+        view = view_from(elements, place, hours)
         angle = np.radians(view.position_angle_deg)
         # A view blends the ephemeris's two radii of the Moon, which costs 0.4″. Cusps lie on the
         # mean limb, the penumbra's: give the Moon that, and keep the outer contacts as they are.
@@ -130,9 +130,7 @@ def chords_at(elements: SolarElements, place: Place, jd_ut: Sequence[float]) -> 
     """The chords at those of the instants at which there are cusps."""
     instants = np.array(jd_ut, float)
     discs = _Discs.seen(elements, place, instants)
-    view = solar_view(
-        elements, elements.hours(instants), place.lat_deg, place.lon_deg, place.height_m
-    )
+    view = view_from(elements, place, elements.hours(instants))
     spread_deg = np.degrees(np.arccos(np.clip(discs.depth / discs.sun, -1, 1)))
     cusps_deg = (view.position_angle_deg + np.array([-spread_deg, spread_deg])) % 360
     squares, angles_deg, magnitudes = discs.length_squared, discs.position_angle_deg, view.magnitude

@@ -6,16 +6,16 @@ same wherever it is seen; the Sun's are for one place.
 
 import math
 from dataclasses import dataclass
+from functools import partial
 from typing import Literal
 
 import numpy as np
 
 from projector.errors import InputError
 from projector.projection.eclipse import Eclipse
-from projector.projection.elements import Array, SolarElements
 from projector.projection.local import circumstances_at
 from projector.projection.local_times import horizon_altitude_deg
-from projector.projection.local_view import View, lunar_view, solar_view
+from projector.projection.local_view import view_from
 from projector.projection.place import Place
 from projector.projection.roots import find_root
 
@@ -46,12 +46,7 @@ def digit_phases(eclipse: Eclipse, place: Place | None = None) -> tuple[DigitPha
     """From first contact to last, in order of time. Twelve digits begin and end totality."""
     begins, peak, ends = _span_hours(eclipse, place)
     elements = eclipse.elements
-    site = (place.lat_deg, place.lon_deg, place.height_m) if place else (0.0, 0.0, 0.0)
-
-    def view(hours: Array) -> View:
-        if isinstance(elements, SolarElements):
-            return solar_view(elements, hours, *site)
-        return lunar_view(elements, hours, *site)
+    view = partial(view_from, elements, place)
 
     most = DIGITS * float(view(np.array(peak)).magnitude)
     whole = np.arange(min(math.ceil(most), DIGITS + 1))

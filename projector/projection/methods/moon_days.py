@@ -73,6 +73,10 @@ class Moonrise:
     def events(self) -> tuple[MoonEvent, ...]:
         return tuple(event for day in self.days for event in day.events)
 
+    def stays_up(self, midnight: Midnight) -> bool:
+        """Up rather than down, at a midnight when the Moon's horizon misses the parallel."""
+        return self.place.lat_deg * midnight.declination_deg > 0
+
 
 def moon_days(
     dates: Sequence[Date], place: Place, meridian: Place, clock: Clock, almanac: Almanac
