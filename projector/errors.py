@@ -1,8 +1,11 @@
 """How the package tells its user that something is amiss."""
 
 import reprlib
+import warnings
 from collections.abc import Iterable
 from difflib import get_close_matches
+from inspect import currentframe
+from traceback import walk_stack
 from typing import Any
 
 
@@ -12,6 +15,13 @@ class InputError(ValueError):
 
 class InputWarning(UserWarning):
     """Input that was usable but needed a choice, which the message names."""
+
+
+def warn(text: str) -> None:
+    """Tell of a choice made for the user, as a warning that points to their own call."""
+    modules = [frame.f_globals.get("__name__", "") for frame, _ in walk_stack(currentframe())]
+    outermost = max(n for n, name in enumerate(modules) if name.startswith("projector."))
+    warnings.warn(text, InputWarning, stacklevel=outermost + 2)
 
 
 def check_type(name: str, value: object, kind: Any, wanted: str) -> None:

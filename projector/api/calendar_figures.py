@@ -1,6 +1,5 @@
 """The figures that are drawn for a year or a day, and so need the sky rather than an eclipse."""
 
-import warnings
 from pathlib import Path
 from typing import Any
 
@@ -8,7 +7,7 @@ from projector.api.events import Event, find_eclipse, names_elements, text_of
 from projector.api.moonrise import BERLIN, moonrise
 from projector.api.places import At, resolve_clock, resolve_place, resolve_places
 from projector.api.syzygies import syzygies
-from projector.errors import InputError, InputWarning
+from projector.errors import InputError, warn
 from projector.files.coasts import land
 from projector.notation.calendars import CalendarChoice, Date, calendar_at, date_of
 from projector.notation.clocks import Clock
@@ -43,7 +42,7 @@ def seasons(
     span, _ = _span(event, calendar)
     year = span.first.year
     if span.first.month == span.last.month:
-        _note(f"The figure seasons is drawn for the whole of {format_year(year)}.")
+        warn(f"The figure seasons is drawn for the whole of {format_year(year)}.")
     if date_of(span.first.jd, calendar) != span.first:  # the event itself names a calendar
         calendar = span.first.calendar
     sky: dict[str, Any] = {"delta_t_s": delta_t_s, "ephemeris": ephemeris}
@@ -82,7 +81,7 @@ def moon_horizon(
         calendar = date.calendar
     if not at and (date.year, date.month) == _LAMBERTS_MONTH:
         at = _NUREMBERG
-        _note("Drawn for Nuremberg, as in Lambert’s example. Choose another place with --at.")
+        warn("Drawn for Nuremberg, as in Lambert’s example. Choose another place with --at.")
     place = resolve_place(at, eclipse)
     if place in (_NUREMBERG, *(eclipse.places if eclipse else ())):
         clock = clock or "apparent"  # as the books keep it
@@ -112,7 +111,3 @@ def _provenance(
         say("footnote.delta-t", seconds=Number(float(chosen_delta_t_s(middle_jd, delta_t_s)))),
         say("footnote.source", source=theory_at(middle_jd, ephemeris).name),
     )
-
-
-def _note(message: str) -> None:
-    warnings.warn(message, InputWarning, stacklevel=3)

@@ -1,13 +1,12 @@
 """The curves and regions of an eclipse."""
 
-import warnings
 from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from projector.api.records import eclipse_record
-from projector.errors import InputError, InputWarning
+from projector.errors import InputError, warn
 from projector.notation.clocks import UT
 from projector.projection.curves import MAGNITUDES, TOLERANCE_KM, Curves, curves_of
 from projector.projection.eclipse import Eclipse
@@ -41,7 +40,7 @@ def curves(
         tolerance_km=tolerance_km,
     )
     if note := _left_out(eclipse, values or [], [*(outlines or []), *(maxima or [])]):
-        warnings.warn(note, InputWarning, stacklevel=2)
+        warn(note)
     return replace(found, record=eclipse_record(eclipse, eclipse.clock or UT))
 
 

@@ -1,12 +1,11 @@
 """The chord between the Sun's cusps, and what measures of it say of the Moon's place."""
 
-import warnings
 from numbers import Integral
 from pathlib import Path
 
 from projector.api.events import Event, find_eclipse
 from projector.api.places import At, resolve_clock, resolve_place
-from projector.errors import InputError, InputWarning
+from projector.errors import InputError, warn
 from projector.files.chords import read_chords
 from projector.notation.clocks import Clock
 from projector.projection.elements import SolarElements
@@ -27,8 +26,7 @@ def cusps(
     elements, place, chosen, span_jd_ut = _setting(event, at, clock)
     found = chords_at(elements, place, [jd_ut for jd_ut, _ in chosen.ticks(*span_jd_ut, every_min)])
     if not found:
-        note = "The eclipse is too short here for this interval. Try --every 1."
-        warnings.warn(note, InputWarning, stacklevel=2)
+        warn("The eclipse is too short here for this interval. Try --every 1.")
     return found
 
 

@@ -1,12 +1,11 @@
 """Any eclipse as an elements file."""
 
-import warnings
 from dataclasses import replace
 from pathlib import Path
 
 from projector.api.events import Event, find_eclipse
 from projector.api.places import At, resolve_places
-from projector.errors import InputError, InputWarning
+from projector.errors import InputError, warn
 from projector.files import elements_text
 from projector.files.output import check_writable
 from projector.notation.clocks import Clock
@@ -42,8 +41,7 @@ def _tell_what_is_lost(eclipse: Eclipse, table: SolarTable | LunarTable) -> None
         )
     kind = eclipse_of(table).kind
     if kind != eclipse.kind:
-        note = (
+        warn(
             f"The eclipse is {eclipse.kind}, but with a spherical Earth and parallel shadows "
             f"these elements make it {kind}."
         )
-        warnings.warn(note, InputWarning, stacklevel=3)

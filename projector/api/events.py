@@ -4,7 +4,6 @@ import datetime
 import os
 import re
 import time
-import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from difflib import get_close_matches
@@ -15,7 +14,7 @@ from typing import TYPE_CHECKING, get_args
 
 import numpy as np
 
-from projector.errors import InputError, InputWarning, check_type, unknown
+from projector.errors import InputError, check_type, unknown, warn
 from projector.files.toml import built_in_names
 from projector.notation.calendars import SECONDS_PER_DAY, CalendarChoice, Date, calendar_at, date_of
 from projector.notation.dates import Span, format_date, format_year, parse_span, readings_of
@@ -74,7 +73,7 @@ def find_eclipse(
         )
     [(date, eclipse)] = found.items()
     if len(dates) > 1:
-        _note(f"{text!r} is read as {format_date(date)}: the other order has no eclipse.")
+        warn(f"{text!r} is read as {format_date(date)}: the other order has no eclipse.")
     return eclipse
 
 
@@ -109,10 +108,6 @@ def find_eclipses(
     )
     found = _within(search, start, end, calendar)
     return [one for one in found if saros in (None, one.saros) and is_seen(one)]
-
-
-def _note(text: str) -> None:
-    warnings.warn(text, InputWarning, stacklevel=3)
 
 
 def text_of(when: object, calendar: CalendarChoice) -> str:
@@ -153,7 +148,7 @@ def _as_given(
         "--shadow": shadow != "danjon",
     }
     if flags := [flag for flag, is_given in unused.items() if is_given]:
-        _note(
+        warn(
             f"{' and '.join(flags)} cannot change the given elements of this eclipse. "
             f"To compute it from the ephemeris, give its date, {eclipse.date.iso}."
         )
@@ -200,7 +195,7 @@ def _described(eclipse: Eclipse) -> str:
 def _only_one(search: Search, span: Span, calendar: CalendarChoice) -> Eclipse:
     found = _within(search, span, span, calendar)
     if len(found) == 1:
-        _note(f"{span} has one eclipse, which is taken: {_described(found[0])}.")
+        warn(f"{span} has one eclipse, which is taken: {_described(found[0])}.")
         return found[0]
     if not found:
         neighbours = _neighbours(search, span.first.jd, span.first.calendar)

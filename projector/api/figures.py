@@ -1,6 +1,5 @@
 """From a figure's name and an event to a `Drawing`. Nothing here needs matplotlib."""
 
-import warnings
 from dataclasses import dataclass, replace
 from importlib import import_module
 from pathlib import Path
@@ -10,7 +9,7 @@ from projector.api.compare import modern_counterpart
 from projector.api.compare_table import compared_with, differences_table
 from projector.api.events import Event, find_eclipse
 from projector.api.places import At, resolve_clock, resolve_places
-from projector.errors import InputError, InputWarning, unknown
+from projector.errors import InputError, unknown, warn
 from projector.files.places import place_at
 from projector.notation.calendars import CalendarChoice
 from projector.notation.coordinates import Position
@@ -198,8 +197,7 @@ def _places(figure: str, eclipse: Eclipse, at: At) -> tuple[Place, ...]:
     if places or wanted in ("none", "optional") or eclipse.body == "lunar":
         return places
     greatest = place_at(Position(round(eclipse.lat_deg, 2), round(eclipse.lon_deg, 2)))
-    note = f"Drawn for the place of greatest eclipse, {greatest.name}. Choose another with --at."
-    warnings.warn(note, InputWarning, stacklevel=2)
+    warn(f"Drawn for the place of greatest eclipse, {greatest.name}. Choose another with --at.")
     return (greatest,)
 
 

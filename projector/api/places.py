@@ -1,13 +1,12 @@
 """From what a user gives for PLACE and for the clock, to a `Place` and a `Clock`."""
 
 import re
-import warnings
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 from numbers import Real
 from zoneinfo import available_timezones
 
-from projector.errors import InputError, InputWarning
+from projector.errors import InputError, warn
 from projector.files.gazetteer import choose_town, find_town
 from projector.files.geonames import name_keys
 from projector.files.places import place_at
@@ -125,8 +124,7 @@ def resolve_clock(
         return Clock("zone", _zone(str(clock).strip()))
     meridian = place or (eclipse.clock if eclipse else None)
     if meridian is None:
-        note = f"With no place given, {name} time is that of Greenwich."
-        warnings.warn(note, InputWarning, stacklevel=2)
+        warn(f"With no place given, {name} time is that of Greenwich.")
         meridian = Place("Greenwich", 51.4779, 0.0)
     equation = eclipse.elements.equation_of_time_at if eclipse else mean_equation_of_time_s
     return Clock(

@@ -1,13 +1,12 @@
 """What lectures and animations share: their sheet, their places, and the extras they need."""
 
-import warnings
 from dataclasses import replace
 from importlib import import_module
 
 import numpy as np
 
 from projector.api.places import At, resolve_clock, resolve_places
-from projector.errors import InputError, InputWarning
+from projector.errors import InputError, warn
 from projector.files.gazetteer import TOWN_POPULATION, towns
 from projector.files.geonames import town_file
 from projector.files.places import place_at
@@ -80,6 +79,5 @@ def _good_place(eclipse: Eclipse) -> Place:
         place = Place(town.name, town.lat_deg, town.lon_deg, zone=next(zones, None))
     else:
         place = place_at(Position(round(eclipse.lat_deg, 2), round(eclipse.lon_deg, 2)))
-    note = f"Drawn for {place.name}, which is well placed. Choose another place with --at."
-    warnings.warn(note, InputWarning, stacklevel=2)
+    warn(f"Drawn for {place.name}, which is well placed. Choose another place with --at.")
     return place

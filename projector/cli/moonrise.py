@@ -1,6 +1,5 @@
 """`projector moonrise`: Lambert's moonrise and moonset, beside the rigorous ones."""
 
-import warnings
 from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Annotated
@@ -12,7 +11,7 @@ from projector.api.records import Record, instant_record
 from projector.cli import options
 from projector.cli.printing import print_csv, print_json, print_notes, print_table
 from projector.cli.spelling import clock_name, signed
-from projector.errors import InputWarning
+from projector.errors import warn
 from projector.notation.calendars import date_of
 from projector.projection.methods.moon_days import MoonDay, MoonEvent, Moonrise
 from projector.projection.methods.moonrise import EVENTS, Event, Midnight
@@ -73,7 +72,7 @@ def run(
         print_csv(records, ("event", "date", "ut", "jd_ut", "clock"))
     for remark, words in _REMARKS.items():
         if dates := [day.date.iso for day in found.days if day.remark == remark]:
-            warnings.warn(f"The Moon {words} on {', '.join(dates)}.", InputWarning, stacklevel=1)
+            warn(f"The Moon {words} on {', '.join(dates)}.")
 
 
 def _record(found: Moonrise, day: MoonDay, event: MoonEvent, working: bool) -> Record:

@@ -2,11 +2,10 @@
 
 import math
 import re
-import warnings
 from pathlib import Path
 from typing import Any
 
-from projector.errors import InputError, InputWarning
+from projector.errors import InputError, warn
 from projector.files.elements_sections import Section
 from projector.files.toml import built_in_names, read_toml, template_path
 from projector.notation.angles import format_angle, parse_angle, parse_latitude, parse_longitude
@@ -49,11 +48,10 @@ def read_elements(name_or_path: str | Path) -> Eclipse:
     lunation = lunation_at(table.jd_ut) - (0 if solar else 0.5)
     astray_days = abs(lunation - round(lunation)) * SYNODIC_MONTH_DAYS
     if astray_days > 2:
-        note = (
+        warn(
             f"{name_or_path}: the date is {astray_days:.0f} days from {'new' if solar else 'full'} "
             f"moon in the {table.calendar.title()} calendar. It is used as given."
         )
-        warnings.warn(note, InputWarning, stacklevel=2)
         return eclipse_of(table)
     return eclipse_of(table, saros_of(round(lunation), "solar" if solar else "lunar"))
 
@@ -181,7 +179,7 @@ def _doubt(sun: Section, key: str, given_deg: float, expected_deg: float, basis:
     off_deg = abs(wrap_deg(given_deg - expected_deg))
     if off_deg > 1:
         fault = f"this is {off_deg:.1f}° from what follows from {basis}. It is used as given."
-        warnings.warn(str(sun.error(key, fault)), InputWarning, stacklevel=2)
+        warn(str(sun.error(key, fault)))
 
 
 def _shadow(shadow: Section, fields: dict[str, Any]) -> dict[str, Any]:

@@ -3,12 +3,11 @@
 import re
 import string
 import unicodedata
-import warnings
 from difflib import SequenceMatcher, get_close_matches
 from functools import cache
 from typing import NamedTuple
 
-from projector.errors import InputError, InputWarning
+from projector.errors import InputError, warn
 from projector.files.countries import Region, countries, region_names, region_of, regions_named
 from projector.files.geonames import Record, TownFile, name_keys, town_file
 from projector.notation.typed import folded, plain
@@ -54,7 +53,7 @@ def find_town(name: str) -> Place:
     """The town meant by `Leipzig`, `nuernberg` or `Paris, Texas`. A choice is told in a warning."""
     place, choice = choose_town(name)
     if choice:
-        warnings.warn(choice, InputWarning, stacklevel=2)
+        warn(choice)
     return place
 
 

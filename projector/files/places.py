@@ -7,7 +7,7 @@ from functools import cache
 from itertools import chain, islice
 from pathlib import Path
 
-from projector.errors import InputError, InputWarning
+from projector.errors import InputError, InputWarning, warn
 from projector.files.countries import regions_named
 from projector.files.gazetteer import choose_town
 from projector.files.grids import Grid, Line, grids_of
@@ -79,7 +79,7 @@ def read_places(path: str | Path) -> list[Place]:
     if len(notes) > MAX_NOTES:
         notes[MAX_NOTES:] = [f"{path}: {len(notes) - MAX_NOTES} more names needed a choice."]
     for note in notes:
-        warnings.warn(note, InputWarning, stacklevel=2)
+        warn(note)
     return places
 
 
@@ -91,11 +91,9 @@ def _check_columns(table: Table) -> None:
     if not {"name", "town", "latitude", "position"} & set(found):
         raise first.error("the header above names no place. Head the columns name, lat, lon.")
     if "latitude" not in found and "position" not in found and table.has_other_numbers:
-        warnings.warn(
+        warn(
             f"{first.where}: no columns are headed lat and lon, so the names are looked up and "
-            "the numbers beside them are not used.",
-            InputWarning,
-            stacklevel=3,
+            "the numbers beside them are not used."
         )
 
 
@@ -103,8 +101,7 @@ def _drop_total(table: Table) -> None:
     """A spreadsheet's last row may add up the others, and be a valid position by chance."""
     last = table.rows[-1]
     if len(table.rows) > 1 and folded(_name(last)) in _TOTALS:
-        note = f"{last.where}: the row {_name(last)!r} is passed over as no place."
-        warnings.warn(note, InputWarning, stacklevel=3)
+        warn(f"{last.where}: the row {_name(last)!r} is passed over as no place.")
         table.rows.pop()
 
 
@@ -139,7 +136,7 @@ def _headless(path: str | Path) -> Table:
     keys = _columns_of(start[0])
     if keys:
         named = ", ".join(keys[: sum(map(bool, start[0].cells))])
-        warnings.warn(f"{path} has no header, and is read as: {named}.", InputWarning, stacklevel=3)
+        warn(f"{path} has no header, and is read as: {named}.")
     elif len(start) > 1 and sum(map(_is_figure, start[1].cells)) > 1:
         raise InputError(
             f"{location(path, grid, start[0])}: no heading that is known among "

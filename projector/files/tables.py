@@ -1,7 +1,6 @@
 """Tables as spreadsheets save them: the header is found, and each fault is given its line."""
 
 import re
-import warnings
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -9,7 +8,7 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import TypeVar
 
-from projector.errors import InputError, InputWarning
+from projector.errors import InputError, warn
 from projector.files.grids import Grid, Line, grids_of
 from projector.notation.typed import folded, plain
 
@@ -125,8 +124,7 @@ def headed_table(
     best = max(headers, key=lambda header: (_width(header.columns), len(header.line.cells)))
     if best.grid.sheet and len(headers) > 1:
         best = max(headers, key=lambda header: _width(header.columns))
-        note = f"{path} has several tables; the one on the sheet {best.grid.sheet!r} is read."
-        warnings.warn(note, InputWarning, stacklevel=2)
+        warn(f"{path} has several tables; the one on the sheet {best.grid.sheet!r} is read.")
     where, chosen = location(path, best.grid, best.line), dict[str, tuple[int, str]]()
     for key, index, unit in best.columns:
         first = chosen.setdefault(key, (index, unit))[0]

@@ -3,10 +3,9 @@
 import codecs
 import re
 import unicodedata
-import warnings
 from pathlib import Path
 
-from projector.errors import InputError, InputWarning
+from projector.errors import InputError, warn
 
 MAX_FILE_MB = 100
 
@@ -97,11 +96,9 @@ def _from_code_page(data: bytes, path: str | Path) -> str:
     text = data.decode(page, errors="replace")
     word = re.search(r"[A-Za-z0-9]{0,20}[^\x00-\x7f]\w{0,20}", text)
     if word and not _CONTROL.search(text.rstrip("\x00\x1a")):
-        warnings.warn(
+        warn(
             f"{path} is not UTF-8 and is read as {_CODE_PAGES[page]}, which gives {word[0]!r} on "
-            f"line {_last_line(text[: word.start()])}. If that is wrong, save it as UTF-8.",
-            InputWarning,
-            stacklevel=2,
+            f"line {_last_line(text[: word.start()])}. If that is wrong, save it as UTF-8."
         )
     return text
 

@@ -2,9 +2,8 @@
 
 import math
 import re
-import warnings
 
-from projector.errors import InputError, InputWarning
+from projector.errors import InputError, warn
 from projector.notation.typed import plain
 
 PARIS_LON_DEG = 2 + 20 / 60 + 14 / 3600
@@ -53,7 +52,7 @@ def parse_longitude(text: str | float) -> float:
     if meridian := _MERIDIAN.search(rest):
         rest, origin_deg = rest[: meridian.start()], _MERIDIANS[meridian[1]]
     if re.search(r"^o\b|^o\d|[^a-z]o$", rest):
-        warnings.warn("O is read as Ost, east. For west, write W.", InputWarning, stacklevel=2)
+        warn("O is read as Ost, east. For west, write W.")
     rest, sign = _without_side(rest, _EAST_WEST, fault)
     # A bare `52m` from Greenwich is more likely a height in the wrong column than a time.
     in_time = re.fullmatch(r"[^°dg]*[hms][^°dg]*", rest) and (meridian or re.search("[hs]", rest))

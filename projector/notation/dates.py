@@ -1,11 +1,10 @@
 """Dates, years and times of day, as people write them in English and German."""
 
 import re
-import warnings
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
-from projector.errors import InputError, InputWarning, unknown
+from projector.errors import InputError, unknown, warn
 from projector.notation.calendars import Calendar, CalendarChoice, Date, calendar_at, date_of
 from projector.notation.numerals import roman
 from projector.notation.typed import folded, plain
@@ -167,8 +166,7 @@ def _year_is_first(numbers: list[str], rest: str, text: str) -> bool:
     if len(numbers[-1]) > 2 or not numbers[-1].isdigit() or "@" in rest or rest.isdigit():
         return False
     if re.fullmatch(r"\d+-\d+-\d+", rest) and not 1 <= int(numbers[0]) <= 31:
-        note = f"The year of {text!r} is taken as {format_year(int(numbers[0]))}, as written."
-        warnings.warn(note, InputWarning, stacklevel=2)
+        warn(f"The year of {text!r} is taken as {format_year(int(numbers[0]))}, as written.")
         return True
     raise InputError(
         f"{text!r} has no full year. Write all its digits, as in 1999-08-11; "

@@ -1,6 +1,5 @@
 """A sheet being inked: geometry and lettering in points from its lower left corner."""
 
-import warnings
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -10,7 +9,7 @@ from matplotlib.path import Path
 from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
-from projector.errors import InputWarning
+from projector.errors import warn
 from projector.files.style import Role
 from projector.render import tone
 from projector.render.fonts import lacks
@@ -170,12 +169,10 @@ class Canvas:
     def warn_of_missing_glyphs(self) -> None:
         texts = sorted({item.text for _, item in self.lettering if lacks(item.type, item.text)})
         if texts:
-            warnings.warn(
+            warn(
                 f"The fonts lack characters of {', '.join(map(repr, texts[:3]))}, which are drawn "
                 "as boxes. Give the name in Latin, Greek or Cyrillic letters, or set "
-                "sheet.typeface in a style file to an installed font that has them.",
-                InputWarning,
-                stacklevel=2,
+                "sheet.typeface in a style file to an installed font that has them."
             )
 
 

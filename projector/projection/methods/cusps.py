@@ -5,13 +5,12 @@ north. Position angles run from north through east. Refraction is left out.
 """
 
 import math
-import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from projector.errors import InputError, InputWarning
+from projector.errors import InputError, warn
 from projector.projection.ecliptic import ARCSEC_PER_DEG
 from projector.projection.elements import (
     MOON_PENUMBRAL_RADII,
@@ -229,7 +228,7 @@ def _solution(equations: _Equations) -> Array:
         return better
     near, far = sorted((first, second), key=lambda shift: math.hypot(*shift))
     if math.hypot(*far) < _LIKELY_CORRECTION_ARCSEC:
-        _note(
+        warn(
             f"A correction of {far[0]:.1f}″ east and {far[1]:.1f}″ north fits these chords as "
             "well; the smaller is taken. Position angles would settle it."
         )
@@ -249,7 +248,7 @@ def fit_chords(elements: SolarElements, place: Place, chords: Sequence[MeasuredC
     shift = _solution(equations)
     error = math.sqrt(equations.variance(shift))
     if error > _POOR_MEASURE_ARCSEC:
-        _note(
+        warn(
             f"The chords fit poorly, with an error of {error:.0f}″ in one measure. Look for a slip "
             "among the residuals, and check the place, the clock and the unit of length."
         )
@@ -269,7 +268,3 @@ def fit_chords(elements: SolarElements, place: Place, chords: Sequence[MeasuredC
         error_of_one_measure_arcsec=error,
         residuals=tuple(map(MeasuredChord, jd_ut.tolist(), *columns.tolist())),
     )
-
-
-def _note(text: str) -> None:
-    warnings.warn(text, InputWarning, stacklevel=4)

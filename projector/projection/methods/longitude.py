@@ -5,7 +5,6 @@ when the penumbra's edge passes that spot, and the two times differ by the longi
 """
 
 import math
-import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import product
@@ -13,7 +12,7 @@ from typing import Literal
 
 import numpy as np
 
-from projector.errors import InputError, InputWarning
+from projector.errors import InputError, warn
 from projector.notation.angles import format_latitude, format_longitude
 from projector.notation.calendars import SECONDS_PER_DAY, time_of_day
 from projector.notation.clocks import Clock
@@ -155,7 +154,7 @@ def longitude_from(
     ]
     best, *others = sorted(product(*candidates), key=lambda each: abs(_discord_deg(each)))
     if others and len(best) == 1:
-        _note(
+        warn(
             f"So near the edge of the eclipse, {format_longitude(others[0][0].lon_deg)} fits the "
             "timing too. Give both contacts to settle it."
         )
@@ -226,8 +225,4 @@ def _check_accord(timings: tuple[Timing, ...], source: str) -> None:
             "count from midnight, or give one timing alone."
         )
     if abs(_discord_deg(timings)) > doubtful_deg:
-        _note(f"The timings agree poorly: {discord}. Their mean is taken.")
-
-
-def _note(text: str) -> None:
-    warnings.warn(text, InputWarning, stacklevel=4)
+        warn(f"The timings agree poorly: {discord}. Their mean is taken.")
