@@ -9,7 +9,7 @@ from projector.api.places import At, resolve_clock, resolve_place, resolve_place
 from projector.api.syzygies import syzygies
 from projector.errors import InputError, warn
 from projector.files.coasts import land
-from projector.notation.calendars import CalendarChoice, Date, calendar_at, date_of
+from projector.notation.calendars import CalendarChoice, Date, calendar_at, choice_for
 from projector.notation.clocks import Clock
 from projector.notation.dates import Span, format_year, parse_span
 from projector.projection.drawing import Drawing
@@ -43,8 +43,7 @@ def seasons(
     year = span.first.year
     if span.first.month == span.last.month:
         warn(f"The figure seasons is drawn for the whole of {format_year(year)}.")
-    if date_of(span.first.jd, calendar) != span.first:  # the event itself names a calendar
-        calendar = span.first.calendar
+    calendar = choice_for(span.first, calendar)
     sky: dict[str, Any] = {"delta_t_s": delta_t_s, "ephemeris": ephemeris}
     found = syzygies(year, calendar=calendar, shadow=shadow, **sky)
     firsts = [(year + month // 12, month % 12 + 1, 1) for month in range(13)]
@@ -77,8 +76,7 @@ def moon_horizon(
     if not span.is_day:
         raise InputError(f"The figure moon-horizon needs a day, not all {span}: one {example}.")
     date = span.first
-    if date_of(date.jd, calendar) != date:
-        calendar = date.calendar
+    calendar = choice_for(date, calendar)
     if not at and (date.year, date.month) == _LAMBERTS_MONTH:
         at = _NUREMBERG
         warn("Drawn for Nuremberg, as in Lambert’s example. Choose another place with --at.")

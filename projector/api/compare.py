@@ -3,12 +3,11 @@
 from dataclasses import replace
 from pathlib import Path
 
+from projector.api.events import REACH_DAYS
 from projector.errors import InputError
 from projector.projection.eclipse import Eclipse
 from projector.projection.tables import is_from_table
 from projector.sky.search import eclipses_between
-
-_REACH_DAYS = 1.5
 
 
 def modern_counterpart(
@@ -25,8 +24,8 @@ def modern_counterpart(
             "nothing to compare. Name an elements file, or a built-in such as ruediger-1797-solar."
         )
     found = eclipses_between(
-        eclipse.greatest_jd_ut - _REACH_DAYS,
-        eclipse.greatest_jd_ut + _REACH_DAYS,
+        eclipse.greatest_jd_ut - REACH_DAYS,
+        eclipse.greatest_jd_ut + REACH_DAYS,
         body=eclipse.body,
         calendar=eclipse.calendar,
         delta_t_s=delta_t_s,

@@ -39,10 +39,9 @@ def correction_from_chords(
     `position angle` in degrees, or both.
     """
     elements, place, chosen, (first, last) = _setting(event, at, clock)
-    middle_jd = chosen.local_jd((first + last) / 2)
     measured = []
     for line in read_chords(chords, chosen.kind):
-        jd_ut = chosen.jd_ut(middle_jd + (line.hours / 24 - middle_jd) % 1 - 0.5)
+        jd_ut = chosen.nearest_jd_ut(line.hours, (first + last) / 2)
         if not first - _SLACK_DAYS < jd_ut < last + _SLACK_DAYS:
             raise InputError(
                 f"{line.where}: at {chosen.time(jd_ut)} there is no eclipse at {place.name}; it "

@@ -6,8 +6,8 @@ from pathlib import Path
 from projector.api.events import Event, find_eclipse
 from projector.api.places import At, resolve_places
 from projector.errors import InputError, warn
-from projector.files import elements_text
-from projector.files.output import check_writable
+from projector.files.elements_text import elements_text
+from projector.files.output import check_writable, write_whole
 from projector.notation.clocks import Clock
 from projector.projection.eclipse import Eclipse
 from projector.projection.tables import LunarTable, SolarTable, eclipse_of, table_of
@@ -19,7 +19,7 @@ def write_elements(event: Event, path: str | Path, *, at: At = None) -> Path:
     The places `at` become the file's own, and its clock keeps the apparent time of the first.
     """
     target = check_writable(path, [".toml"])
-    elements_text.write_elements(elements_table(event, at), target)
+    write_whole(target, elements_text(elements_table(event, at)).encode())
     return target
 
 

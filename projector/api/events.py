@@ -10,13 +10,20 @@ from difflib import get_close_matches
 from functools import partial
 from numbers import Integral
 from pathlib import Path
-from typing import TYPE_CHECKING, get_args
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from projector.errors import InputError, check_type, unknown, warn
+from projector.errors import InputError, check_type, warn
 from projector.files.toml import built_in_names
-from projector.notation.calendars import SECONDS_PER_DAY, CalendarChoice, Date, calendar_at, date_of
+from projector.notation.calendars import (
+    SECONDS_PER_DAY,
+    CalendarChoice,
+    Date,
+    check_calendar,
+    choice_for,
+    date_of,
+)
 from projector.notation.dates import Span, format_date, format_year, parse_span, readings_of
 from projector.notation.typed import plain
 from projector.projection.eclipse import Body, Eclipse
@@ -50,8 +57,7 @@ def find_eclipse(
     as in all Python. `delta_t_s` is TT − UT, `ephemeris` a JPL kernel, and `shadow` the rule for
     the Earth's shadow: `danjon`, `chauvenet`, `mayer` or `geometric`.
     """
-    if calendar not in get_args(CalendarChoice):
-        raise unknown("calendar", str(calendar), get_args(CalendarChoice))
+    check_calendar(calendar)
     if isinstance(event, Eclipse) or names_elements(event):
         return _as_given(event, calendar, delta_t_s, ephemeris, shadow)
     search = partial(eclipses_between, delta_t_s=delta_t_s, ephemeris=ephemeris, shadow=shadow)
@@ -177,9 +183,7 @@ def _readings(text: str, calendar: CalendarChoice) -> list[Span]:
 
 
 def _within(search: Search, start: Span, end: Span, calendar: CalendarChoice) -> list[Eclipse]:
-    if start.first.calendar != calendar_at(start.first.jd, calendar):
-        calendar = start.first.calendar  # named in the text itself
-    return search(start.first.jd, end.last.jd + 1, calendar=calendar)
+    return search(start.first.jd, end.last.jd + 1, calendar=choice_for(start.first, calendar))
 
 
 def _near(search: Search, date: Date) -> Eclipse | None:

@@ -8,14 +8,12 @@ from typing import Any, Literal
 from projector.api.compare import modern_counterpart
 from projector.api.compare_table import compared_with, differences_table
 from projector.api.events import Event, find_eclipse
-from projector.api.places import At, resolve_clock, resolve_places
+from projector.api.places import At, place_of_greatest, resolve_clock, resolve_places
 from projector.errors import InputError, unknown, warn
-from projector.files.places import place_at
 from projector.notation.calendars import CalendarChoice
-from projector.notation.coordinates import Position
 from projector.notation.dates import parse_time
 from projector.projection.drawing import Drawing
-from projector.projection.eclipse import Eclipse
+from projector.projection.eclipse import BODY_NAMES, Eclipse
 from projector.projection.figures.overlay import overlaid
 from projector.projection.figures.scene import Scene
 from projector.projection.place import Place
@@ -59,7 +57,6 @@ FIGURES = {
     "moon-horizon": Needs("calendar"),
 }
 _SCALES_EXAMPLE = "ruediger-1797-lunar"  # the eclipse for which Rüdiger makes his (§13-14)
-_BODY_NAMES = {"solar": "Sun", "lunar": "Moon"}
 
 
 def construct(
@@ -135,26 +132,36 @@ def scene_for(
     if needs.body not in ("either", eclipse.body):
         others = [name for name, each in FIGURES.items() if each.body in ("either", eclipse.body)]
         raise InputError(
-            f"The figure {figure} is for eclipses of the {_BODY_NAMES[needs.body]}, and that of "
-            f"{eclipse.date.iso} is of the {_BODY_NAMES[eclipse.body]}. "
+            f"The figure {figure} is for eclipses of the {BODY_NAMES[needs.body]}, and that of "
+            f"{eclipse.date.iso} is of the {BODY_NAMES[eclipse.body]}. "
             f"For it choose from: {', '.join(others)}."
         )
-    places = _places(figure, eclipse, at)
+    scene = replace(scene_at(eclipse, _places(figure, eclipse, at), clock), part=part)
+    if needs.places != "none":
+        check_seen(scene)
+    if coasts or needs.always_coasts:
+        from projector.files.coasts import land
+
+        scene = replace(scene, land=land())
+    return scene if time is None else replace(scene, instant_jd_ut=_instant_jd_ut(scene, time))
+
+
+def scene_at(eclipse: Eclipse, places: tuple[Place, ...], clock: str | None) -> Scene:
+    """With each place's clock. The scene keeps the first one's."""
     clocks = tuple(resolve_clock(clock, eclipse, place) for place in places)
-    own_clock = clocks[0] if clocks else resolve_clock(clock, eclipse)
-    scene = Scene(eclipse, own_clock, places, clocks, part=part)
-    for place, seen in zip(places, scene.seen, strict=True) if needs.places != "none" else ():
+    return Scene(eclipse, clocks[0] if clocks else resolve_clock(clock, eclipse), places, clocks)
+
+
+def check_seen(scene: Scene) -> None:
+    """Refuse a place that sees nothing."""
+    eclipse = scene.eclipse
+    for place, seen in zip(scene.places, scene.seen, strict=True):
         if seen.kind == "none":
             raise InputError(
                 f"{place.name} sees nothing of the eclipse of {eclipse.date.iso}. It is greatest "
                 f"--at {eclipse.lat_deg:.2f},{eclipse.lon_deg:.2f}; "
                 f"`projector map {eclipse.date.iso}` shows where else it is seen."
             )
-    if coasts or needs.always_coasts:
-        from projector.files.coasts import land
-
-        scene = replace(scene, land=land())
-    return scene if time is None else replace(scene, instant_jd_ut=_instant_jd_ut(scene, time))
 
 
 def _module_name(figure: str) -> str:
@@ -196,7 +203,7 @@ def _places(figure: str, eclipse: Eclipse, at: At) -> tuple[Place, ...]:
         )
     if places or wanted in ("none", "optional") or eclipse.body == "lunar":
         return places
-    greatest = place_at(Position(round(eclipse.lat_deg, 2), round(eclipse.lon_deg, 2)))
+    greatest = place_of_greatest(eclipse)
     warn(f"Drawn for the place of greatest eclipse, {greatest.name}. Choose another with --at.")
     return (greatest,)
 
@@ -204,8 +211,7 @@ def _places(figure: str, eclipse: Eclipse, at: At) -> tuple[Place, ...]:
 def _instant_jd_ut(scene: Scene, time: str) -> float:
     """The instant nearest to greatest eclipse at which the figure's clock shows this time."""
     eclipse, clock = scene.eclipse, scene.clock
-    near_jd = clock.local_jd(eclipse.greatest_jd_ut)
-    jd_ut = clock.jd_ut(near_jd + (parse_time(str(time)) / 24 - near_jd) % 1 - 0.5)
+    jd_ut = clock.nearest_jd_ut(parse_time(str(time)), eclipse.greatest_jd_ut)
     first, last = (eclipse.contacts[name].jd_ut for name in ("P1", "P4"))
     if not first <= jd_ut <= last:
         raise InputError(

@@ -7,7 +7,7 @@ from projector.api.almanac import almanac_from
 from projector.api.places import CIVIL_TIME_FROM_YEAR, At, resolve_clock, resolve_place
 from projector.errors import InputError
 from projector.notation.angles import FERRO_LON_DEG
-from projector.notation.calendars import CalendarChoice, date_of
+from projector.notation.calendars import CalendarChoice, choice_for, date_of
 from projector.notation.dates import parse_date
 from projector.projection.methods.moon_days import Moonrise, moon_days
 from projector.projection.place import Place
@@ -37,8 +37,7 @@ def moonrise(
     first, place = parse_date(str(date), calendar), resolve_place(at)
     if clock is None and place.zone and first.year < CIVIL_TIME_FROM_YEAR:
         clock = "apparent"
-    if date_of(first.jd, calendar) != first:  # the text itself names a calendar
-        calendar = first.calendar
+    calendar = choice_for(first, calendar)
     return moon_days(
         [date_of(first.jd + day, calendar) for day in range(days)],
         place,

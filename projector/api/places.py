@@ -44,6 +44,11 @@ def resolve_places(at: At, eclipse: Eclipse | None = None) -> tuple[Place, ...]:
     return tuple(_place(entry, own) for entry in _entries(at)) or own
 
 
+def place_of_greatest(eclipse: Eclipse) -> Place:
+    """To the hundredth of a degree, and named by its coordinates."""
+    return place_at(Position(round(eclipse.lat_deg, 2), round(eclipse.lon_deg, 2)))
+
+
 def _entries(at: object) -> list[object]:
     if at is None:
         return []

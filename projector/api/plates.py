@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 
 from projector.api.paper import paper_for
 from projector.errors import InputError, check_type
-from projector.files.output import check_writable, written_whole
+from projector.files.output import check_writable, write_whole
 from projector.projection.drawing import Drawing
 from projector.render.picture import FORMATS, encode, render
 from projector.render.plate import Plate
@@ -50,7 +50,5 @@ def save(
     if not isinstance(figure, Figure):
         raise InputError(f"{figure!r} is not a figure. Get one from projector.draw or world_map.")
     target = check_writable(path, FORMATS)
-    content = encode(figure, target.suffix, dpi=dpi, editable_text=editable_text)
-    with written_whole(target) as temporary:
-        temporary.write_bytes(content)
+    write_whole(target, encode(figure, target.suffix, dpi=dpi, editable_text=editable_text))
     return target

@@ -5,12 +5,11 @@ from importlib import import_module
 
 import numpy as np
 
-from projector.api.places import At, resolve_clock, resolve_places
+from projector.api.figures import check_seen, scene_at
+from projector.api.places import At, place_of_greatest, resolve_places
 from projector.errors import InputError, warn
 from projector.files.gazetteer import TOWN_POPULATION, towns
 from projector.files.geonames import town_file
-from projector.files.places import place_at
-from projector.notation.coordinates import Position
 from projector.notation.sizes import Size, parse_size
 from projector.projection.eclipse import Eclipse
 from projector.projection.figures.scene import Scene
@@ -49,15 +48,8 @@ def on_screen(paper: Paper) -> Paper:
 
 def watching(eclipse: Eclipse, at: At, clock: str | None) -> Scene:
     """Places that all see the eclipse; with none given, the eclipse's own or else a good one."""
-    places = resolve_places(at, eclipse) or (_good_place(eclipse),)
-    clocks = tuple(resolve_clock(clock, eclipse, place) for place in places)
-    scene = Scene(eclipse, clocks[0], places, clocks)
-    for place, seen in zip(places, scene.seen, strict=True):
-        if seen.kind == "none":
-            raise InputError(
-                f"{place.name} sees nothing of the eclipse of {eclipse.date.iso}. Leave out --at; "
-                f"`projector map {eclipse.date.iso}` shows where it is seen."
-            )
+    scene = scene_at(eclipse, resolve_places(at, eclipse) or (_good_place(eclipse),), clock)
+    check_seen(scene)
     return scene
 
 
@@ -78,6 +70,6 @@ def _good_place(eclipse: Eclipse) -> Place:
         zones = (one["timezone"] for one in namesakes if one["latitude"] == town.lat_deg)
         place = Place(town.name, town.lat_deg, town.lon_deg, zone=next(zones, None))
     else:
-        place = place_at(Position(round(eclipse.lat_deg, 2), round(eclipse.lon_deg, 2)))
+        place = place_of_greatest(eclipse)
     warn(f"Drawn for {place.name}, which is well placed. Choose another place with --at.")
     return place

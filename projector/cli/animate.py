@@ -1,6 +1,5 @@
 """`projector animate`: an eclipse in motion."""
 
-from pathlib import Path
 from typing import Annotated
 
 from typer import Option
@@ -9,7 +8,7 @@ from projector.api.animation import FRAMES_RANGE, film_of, reel_for, write_film
 from projector.api.events import find_eclipse
 from projector.api.paper import paper_for
 from projector.cli import options
-from projector.cli.pictures import free_name
+from projector.cli.pictures import event_name, free_name
 from projector.cli.printing import progress
 
 Figure = Annotated[
@@ -58,9 +57,7 @@ def run(
 
     Example: projector animate 2027-08-02 -o shadow.gif
     """
-    path = output or free_name(
-        figure or "eclipse", Path(event).name.removesuffix(".toml"), suffix=".gif"
-    )
+    path = output or free_name(figure or "eclipse", event_name(event), suffix=".gif")
     paper = paper_for(style, language, title=title, size=size, bare=bare)
     reel = reel_for(path, paper, frames=frames, fps=fps, dpi=dpi)
     eclipse = find_eclipse(

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Annotated, Literal, get_args
 
-from typer import Argument, Exit, Option
+from typer import Exit, Option
 
 from projector.api.atlas import atlas
 from projector.api.events import find_eclipses
@@ -27,8 +27,8 @@ Picture = Annotated[Literal["png", "pdf", "svg"], Option("--picture", help="The 
 
 
 def run(
-    first: Annotated[str, Argument(metavar="FROM", help="A year, a month or a date.")],
-    last: Annotated[str | None, Argument(metavar="TO", help="Likewise; included.")] = None,
+    first: options.First,
+    last: options.Last = None,
     output: Annotated[Path, Option("--output", "-o", help="The folder.")] = Path("atlas"),
     solar: options.Solar = False,
     lunar: options.Lunar = False,
@@ -63,7 +63,7 @@ def run(
     found = find_eclipses(
         first,
         last,
-        body=None if solar == lunar else "solar" if solar else "lunar",
+        body=options.body_of(solar, lunar),
         saros=saros,
         at=places,
         calendar=calendar,

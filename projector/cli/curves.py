@@ -13,8 +13,8 @@ from projector.cli import options
 from projector.cli.spelling import basis, eclipse_title
 from projector.files.geojson import geojson_text
 from projector.files.kml import kml_text
-from projector.files.output import check_writable, written_whole
-from projector.notation.clocks import UT, Clock
+from projector.files.output import check_writable, write_whole
+from projector.notation.clocks import UT
 from projector.notation.dates import parse_time
 from projector.projection.curves import TOLERANCE_KM, round_instants
 from projector.projection.eclipse import Eclipse
@@ -73,7 +73,8 @@ def run(
     chosen = resolve_clock(clock, eclipse, None)
     outlines = _every(eclipse, outline_step)
     if outline:
-        outlines = [*(outlines or []), *(_instant(eclipse, chosen, time) for time in outline)]
+        asked = (chosen.nearest_jd_ut(parse_time(time), eclipse.greatest_jd_ut) for time in outline)
+        outlines = [*(outlines or []), *asked]
     found = curves(
         eclipse,
         magnitudes=magnitude or None,
@@ -86,8 +87,7 @@ def run(
         text = kml_text(found, eclipse_title(eclipse), [*basis([eclipse], UT), horizon])
     else:
         text = geojson_text(replace(found, record=eclipse_record(eclipse, chosen)))
-    with written_whole(path) as temporary:
-        temporary.write_text(text, encoding="utf-8")
+    write_whole(path, text.encode())
     print(path)
 
 
@@ -95,9 +95,3 @@ def _every(eclipse: Eclipse, step_min: int | None) -> list[float] | None:
     if step_min is None:
         return None
     return round_instants(eclipse, step_min) if step_min else []
-
-
-def _instant(eclipse: Eclipse, clock: Clock, time: str) -> float:
-    """When the clock shows this time, on the day that brings it nearest to greatest eclipse."""
-    since_noon = parse_time(time) / 24 - 0.5
-    return clock.jd_ut(round(clock.local_jd(eclipse.greatest_jd_ut) - since_noon) + since_noon)

@@ -1,6 +1,5 @@
 """`projector lecture`: a finished deck of slides."""
 
-from pathlib import Path
 from typing import Annotated, Literal
 
 from typer import Option
@@ -10,7 +9,7 @@ from projector.api.lecture import deck_for, write_deck
 from projector.api.lecture_slides import lecture_slides
 from projector.api.paper import paper_for
 from projector.cli import options
-from projector.cli.pictures import free_name
+from projector.cli.pictures import event_name, free_name
 from projector.cli.printing import progress
 
 Pictures = Annotated[
@@ -41,7 +40,7 @@ def run(
 
     Example: projector lecture 2027-08-02 --at Luxor -o luxor.pdf
     """
-    named = Path(event).name.removesuffix(".toml")
+    named = event_name(event)
     path = output or free_name("lecture", named, suffix="" if pictures else ".pdf")
     paper = paper_for(style, language, title=title, size=size, transparent=transparent)
     deck = deck_for(path, paper, dpi=dpi, pictures=pictures, editable_text=editable_text)

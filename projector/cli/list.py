@@ -1,9 +1,6 @@
 """`projector list`: the eclipses of some years, or those that are seen at some places."""
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import Annotated
-
-import typer
 
 from projector.api.events import find_eclipses
 from projector.api.places import resolve_clock, resolve_places
@@ -13,7 +10,7 @@ from projector.cli.printing import print_csv, print_json, print_table, progress
 from projector.cli.spelling import basis, clock_date, duration, position, signed
 from projector.notation.clocks import Clock
 from projector.notation.dates import format_year
-from projector.projection.eclipse import Body, Eclipse
+from projector.projection.eclipse import Eclipse
 from projector.projection.local import circumstances_at
 from projector.projection.place import Place
 
@@ -24,8 +21,8 @@ _LEFT_ALIGNED = ("Eclipse", "Place", "Seen as", "Horizon")
 
 
 def run(
-    first: Annotated[str, typer.Argument(metavar="FROM", help="A year, a month or a date.")],
-    last: Annotated[str | None, typer.Argument(metavar="TO", help="Likewise; included.")] = None,
+    first: options.First,
+    last: options.Last = None,
     solar: options.Solar = False,
     lunar: options.Lunar = False,
     saros: options.Saros = None,
@@ -43,11 +40,10 @@ def run(
     """
     places = resolve_places(at)
     clocks = _clocks(clock, places)
-    body: Body | None = None if solar == lunar else "solar" if solar else "lunar"
     eclipses = find_eclipses(
         first,
         last,
-        body=body,
+        body=options.body_of(solar, lunar),
         saros=saros,
         at=places or None,
         calendar=calendar,
@@ -87,11 +83,7 @@ def _seen(eclipse: Eclipse, places: Sequence[Place], clocks: Clocks) -> Iterator
         if local.kind == "none":
             continue
         clock = clocks(eclipse, place)
-        visible = [
-            event.jd_ut
-            for name, event in local.events.items()
-            if event.visible or name in ("rise", "set")
-        ]
+        visible = [event.jd_ut for event in local.events.values() if event.visible]
         instants = {
             "begins": visible[0],
             "deepest": eclipse.elements.jd_ut(local.deepest_hours),

@@ -16,10 +16,9 @@ from projector.cli.spelling import (
 from projector.notation.angles import format_latitude, format_longitude
 from projector.notation.clocks import Clock
 from projector.notation.tenths import in_per_cent
-from projector.projection.eclipse import Eclipse
+from projector.projection.eclipse import BODY_NAMES, Eclipse
 from projector.projection.local import CENTRAL_PHASE, EVENTS, HORIZON_EVENTS
 
-_BODIES = {"solar": "Sun", "lunar": "Moon"}
 _HORIZONS = {
     "refracted": "The horizon is refracted: the {body} is up while its upper limb shows.",
     "geometric": "The horizon is geometric: the {body} is up while its centre is, unrefracted.",
@@ -44,7 +43,7 @@ _CENTRAL_NAMES = {"total": "Totality", "annular": "The ring"}
 
 def print_sightings(eclipse: Eclipse, found: Sequence[Sighting]) -> None:
     """The full table for one place, or the short one for several."""
-    notes = [_HORIZONS[found[0].seen.horizon].format(body=_BODIES[eclipse.body])]
+    notes = [_HORIZONS[found[0].seen.horizon].format(body=BODY_NAMES[eclipse.body])]
     if any(not event.visible for each in found for event in each.seen.events.values()):
         notes.append("Times in brackets fall below the horizon.")
     kinds = {_clock_kind(each.clock) for each in found}
@@ -104,7 +103,7 @@ def _print_events(eclipse: Eclipse, sighting: Sighting) -> None:
     rows, day_before = [], None
     for name, event in sighting.seen.events.items():
         day = clock_date(event.jd_ut, eclipse, sighting.clock)
-        label = _LABELS[name].format(body=_BODIES[eclipse.body])
+        label = _LABELS[name].format(body=BODY_NAMES[eclipse.body])
         angles = (
             event.altitude_deg,
             event.azimuth_deg,

@@ -10,6 +10,8 @@ from projector.notation.calendars import CalendarChoice
 EVENT_HELP = "A date, `next`, an elements file, or a built-in one such as ruediger-1797-solar."
 
 Event = Annotated[str, Argument(help=EVENT_HELP, show_default=False)]
+First = Annotated[str, Argument(metavar="FROM", help="A year, a month or a date.")]
+Last = Annotated[str | None, Argument(metavar="TO", help="Likewise; included.")]
 At = Annotated[
     list[str] | None,
     Option("--at", metavar="PLACE", help="A town, or LAT,LON[,HEIGHT_M]. May be repeated."),
@@ -54,3 +56,8 @@ EditableText = Annotated[
 Compare = Annotated[
     bool, Option("--compare", help="Overlay the modern ephemeris on a book's elements.")
 ]
+
+
+def body_of(solar: bool, lunar: bool) -> Literal["solar", "lunar"] | None:
+    """What --solar and --lunar choose; both or neither is None."""
+    return None if solar == lunar else "solar" if solar else "lunar"

@@ -27,5 +27,10 @@ def free_name(*words: object, suffix: str = ".pdf") -> Path:
     return path
 
 
+def event_name(event: str) -> str:
+    """An EVENT as a word for a file's name."""
+    return Path(event).name.removesuffix(".toml")
+
+
 def write_picture(figure: Figure, path: Path, dpi: float | None, editable_text: bool) -> None:
     print(save(figure, path, dpi=dpi, editable_text=editable_text))

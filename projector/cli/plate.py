@@ -1,6 +1,5 @@
 """`projector plate`: one construction on one sheet."""
 
-from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
@@ -8,7 +7,7 @@ from typer import Argument, Option
 from projector.api.figures import FIGURES, construct
 from projector.api.plates import draw
 from projector.cli import options
-from projector.cli.pictures import check_picture, free_name, write_picture
+from projector.cli.pictures import check_picture, event_name, free_name, write_picture
 
 FigureName = Annotated[str, Argument(help=f"{', '.join(FIGURES)}.", show_default=False)]
 Event = Annotated[
@@ -81,6 +80,6 @@ def run(
         transparent=transparent,
         bare=bare,
     )
-    named = event and Path(event).name.removesuffix(".toml")
+    named = event and event_name(event)
     path = output or free_name(figure, named, step and f"step {step}")
     write_picture(picture, path, dpi, editable_text)

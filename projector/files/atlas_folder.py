@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from projector.errors import InputError
-from projector.files.output import check_writable, written_whole
+from projector.files.output import check_writable, write_whole
 
 THUMBNAILS = "thumbnails"
 _STAMPS = ".atlas"
@@ -51,8 +51,7 @@ class AtlasFolder:
         self.write(f"{_STAMPS}/{name}.txt", f"{stamp} {[len(picture), len(thumbnail)]}".encode())
 
     def write(self, name: str, content: bytes) -> None:
-        with written_whole(self.path / name) as temporary:
-            temporary.write_bytes(content)
+        write_whole(self.path / name, content)
 
 
 def thumbnail_of(name: str) -> str:

@@ -11,7 +11,9 @@ from projector.files.toml import built_in_names, read_toml, template_path
 from projector.notation.angles import format_angle, parse_angle, parse_latitude, parse_longitude
 from projector.notation.calendars import SECONDS_PER_DAY, CalendarChoice
 from projector.notation.clocks import mean_equation_of_time_s
+from projector.notation.coordinates import HEIGHT_RANGE_M
 from projector.notation.dates import parse_date, parse_time
+from projector.notation.mean_sun import mean_sun
 from projector.projection import ecliptic
 from projector.projection.eclipse import Eclipse
 from projector.projection.elements import MOON_PENUMBRAL_RADII
@@ -150,7 +152,7 @@ def _sun(sun: Section, jd_tt: float) -> dict[str, Any]:
         "sun_hourly_motion_arcsec": sun.arcsec("hourly_motion", 120, 180, motion(jd_tt)),
         "sun_parallax_arcsec": sun.arcsec("parallax", 0, 4 * MINUTE, SUN_PARALLAX_ARCSEC),
         "sun_radius_arcsec": sun.arcsec("radius", 14 * MINUTE, 18 * MINUTE, radius(jd_tt)),
-        "obliquity_deg": sun.degrees("obliquity", 22, 25, ecliptic.mean_obliquity_deg(jd_tt)),
+        "obliquity_deg": sun.degrees("obliquity", 22, 25, mean_sun(jd_tt).obliquity_deg),
     }
 
 
@@ -200,7 +202,7 @@ def _places(entries: object, name: str) -> tuple[Place, ...]:
             place.text("name"),
             place.parsed("latitude", parse_latitude),
             place.parsed("longitude", parse_longitude),
-            place.number("height_m", -500, 20000, 0),
+            place.number("height_m", *HEIGHT_RANGE_M, 0),
         )
         for number, entry in enumerate(entries, 1)
         for place in [Section(entry, keys, f"{name}, [[place]] {number}")]

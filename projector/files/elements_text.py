@@ -1,9 +1,7 @@
 """Writing an elements file, in the form that `files.elements` reads."""
 
 import json
-from pathlib import Path
 
-from projector.files.output import written_whole
 from projector.notation.angles import format_angle, format_latitude, format_longitude, format_signs
 from projector.notation.calendars import SECONDS_PER_DAY, date_of
 from projector.notation.tenths import format_arcsec, format_time_of_day
@@ -15,11 +13,6 @@ _HEAD = """\
 # Earth, parallel shadows and uniform motion, so the results differ a little from an ephemeris's.
 format = 1"""
 _COMMENT_COLUMN = 36
-
-
-def write_elements(table: SolarTable | LunarTable, path: str | Path) -> None:
-    with written_whole(path) as temporary:
-        temporary.write_text(elements_text(table), encoding="utf-8")
 
 
 def elements_text(table: SolarTable | LunarTable) -> str:

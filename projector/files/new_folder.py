@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from projector.errors import InputError
+from projector.files.output import unwritable
 
 
 def check_new_folder(path: str | Path) -> Path:
@@ -26,7 +27,7 @@ def check_new_folder(path: str | Path) -> Path:
         else:
             return given
     except (OSError, ValueError, RuntimeError) as error:
-        cause = f"{getattr(error, 'strerror', None) or error}. Choose another path"
+        raise unwritable(path, error) from error
     raise InputError(f"{path} cannot be written: {cause}.")
 
 
@@ -46,7 +47,6 @@ def filled_whole(path: str | Path) -> Iterator[Path]:
         else:
             temporary.rename(target)
     except OSError as error:
-        cause = error.strerror or error
-        raise InputError(f"{path} cannot be written ({cause}). Choose another path.") from error
+        raise unwritable(path, error) from error
     finally:
         shutil.rmtree(temporary, ignore_errors=True)

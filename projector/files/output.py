@@ -41,7 +41,7 @@ def check_writable(path: str | Path, suffixes: Iterable[str] = ()) -> Path:
         else:
             return given
     except (OSError, ValueError, RuntimeError) as error:
-        raise _unwritable(path, error) from error
+        raise unwritable(path, error) from error
     raise InputError(f"{path} cannot be written: {cause}.")
 
 
@@ -53,7 +53,7 @@ def written_whole(path: str | Path) -> Iterator[Path]:
     try:
         temporary.touch(exist_ok=False)
     except OSError as error:
-        raise _unwritable(path, error) from error
+        raise unwritable(path, error) from error
     try:
         yield temporary
         if target.exists():
@@ -62,13 +62,18 @@ def written_whole(path: str | Path) -> Iterator[Path]:
     except OSError as error:
         is_full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
         if is_full or str(error.filename) == str(temporary):
-            raise _unwritable(path, error) from error
+            raise unwritable(path, error) from error
         raise
     finally:
         temporary.unlink(missing_ok=True)
 
 
-def _unwritable(path: str | Path, error: Exception) -> InputError:
+def write_whole(path: str | Path, content: bytes) -> None:
+    with written_whole(path) as temporary:
+        temporary.write_bytes(content)
+
+
+def unwritable(path: str | Path, error: Exception) -> InputError:
     cause = getattr(error, "strerror", None) or error
     return InputError(f"{path} cannot be written ({cause}). Choose another path.")
 

@@ -2,12 +2,15 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
+
+from projector.errors import unknown
 
 Calendar = Literal["julian", "gregorian"]
 CalendarChoice = Literal["auto", "julian", "gregorian"]
 
 SECONDS_PER_DAY = 86400
+J2000_JD = 2451545.0
 GREGORIAN_REFORM_JD = 2299160.5  # 1582-10-15, 0h
 
 # Day numbers of 29 February of the year 0: counting from March puts the leap day last.
@@ -37,6 +40,16 @@ class Date:
         """`2027-08-02` or `-0584-05-28`."""
         sign = "-" if self.year < 0 else ""
         return f"{sign}{abs(self.year):04d}-{self.month:02d}-{self.day:02d}"
+
+
+def check_calendar(choice: str) -> None:
+    if choice not in get_args(CalendarChoice):
+        raise unknown("calendar", str(choice), get_args(CalendarChoice))
+
+
+def choice_for(date: Date, choice: CalendarChoice) -> CalendarChoice:
+    """The choice, unless the date's own text has named the other calendar."""
+    return choice if calendar_at(date.jd, choice) == date.calendar else date.calendar
 
 
 def calendar_at(jd: float, choice: CalendarChoice = "auto") -> Calendar:

@@ -8,9 +8,9 @@ from datetime import UTC, datetime, timedelta
 from typing import Literal
 from zoneinfo import ZoneInfo
 
-from projector.notation.calendars import SECONDS_PER_DAY, time_of_day
+from projector.notation.calendars import J2000_JD, SECONDS_PER_DAY, time_of_day
+from projector.notation.mean_sun import mean_sun
 
-J2000_JD = 2451545.0
 _J2000 = datetime(2000, 1, 1, 12, tzinfo=UTC)
 _FIRST_DATETIME_JD = 1721430.0  # `datetime` has no year 0; zones are constant that early
 
@@ -20,11 +20,9 @@ def mean_equation_of_time_s(jd_ut: float) -> float:
 
     The series is Smart's (Meeus, *Astronomical Algorithms*, ch. 28).
     """
-    centuries = (jd_ut - J2000_JD) / 36525
-    longitude = math.radians(280.46646 + centuries * (36000.76983 + 0.0003032 * centuries))
-    anomaly = math.radians(357.52911 + centuries * (35999.05029 - 0.0001537 * centuries))
-    eccentricity = 0.016708634 - 0.000042037 * centuries
-    tilt = math.tan(math.radians(23.439291 - 0.0130042 * centuries) / 2) ** 2
+    sun = mean_sun(jd_ut)
+    longitude, anomaly = math.radians(sun.longitude_deg), math.radians(sun.anomaly_deg)
+    eccentricity, tilt = sun.eccentricity, math.tan(math.radians(sun.obliquity_deg) / 2) ** 2
     angle = (
         tilt * math.sin(2 * longitude)
         - 2 * eccentricity * math.sin(anomaly) * (1 - 2 * tilt * math.cos(2 * longitude))
@@ -72,6 +70,11 @@ class Clock:
         for _ in range(3):
             jd_ut = local_jd - self.ahead_of_ut_s(jd_ut) / SECONDS_PER_DAY
         return jd_ut
+
+    def nearest_jd_ut(self, hours: float, near_jd_ut: float) -> float:
+        """The instant nearest to another at which the clock shows so many hours from midnight."""
+        near_jd = self.local_jd(near_jd_ut)
+        return self.jd_ut(near_jd + (hours / 24 - near_jd) % 1 - 0.5)
 
     def time(self, jd_ut: float, *, seconds: bool = True) -> str:
         """`HH:MM:SS`, or `HH:MM`."""

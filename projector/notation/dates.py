@@ -4,8 +4,15 @@ import re
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
-from projector.errors import InputError, unknown, warn
-from projector.notation.calendars import Calendar, CalendarChoice, Date, calendar_at, date_of
+from projector.errors import InputError, warn
+from projector.notation.calendars import (
+    Calendar,
+    CalendarChoice,
+    Date,
+    calendar_at,
+    check_calendar,
+    date_of,
+)
 from projector.notation.numerals import roman
 from projector.notation.typed import folded, plain
 
@@ -89,8 +96,7 @@ def parse_span(text: str, calendar: CalendarChoice = "auto") -> Span:
 
 def readings_of(text: str, calendar: CalendarChoice = "auto") -> list[Span]:
     """What the text can mean: one day, month or year, or two days for such as `04/08/2024`."""
-    if calendar not in ("auto", *_CALENDARS):
-        raise unknown("calendar", str(calendar), ("auto", *_CALENDARS))
+    check_calendar(calendar)
     rest = _WEEKDAY.sub("", plain(text, "a date").lower())
     for name, pattern in _CALENDARS.items():
         if named := re.search(pattern, rest):

@@ -13,6 +13,7 @@ from projector.projection.place import Place
 
 Body = Literal["solar", "lunar"]
 Kind = Literal["total", "annular", "hybrid", "partial", "penumbral"]
+BODY_NAMES = {"solar": "Sun", "lunar": "Moon"}  # for messages; pictures have their wording
 
 
 @dataclass(frozen=True, kw_only=True)

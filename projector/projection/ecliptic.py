@@ -1,16 +1,14 @@
 """The ecliptic: turning it to the equator, and the Sun's place on it by the Earth's mean orbit.
 
-The polynomials are those of Meeus, *Astronomical Algorithms*, ch. 22 and 25. They supply what a
-book's table leaves out, and are good to 0.01°.
+The Sun's numbers supply what a book's table leaves out, and are good to 0.01°.
 """
 
 import numpy as np
 
-from projector.notation.clocks import J2000_JD
+from projector.notation.mean_sun import mean_sun
 from projector.projection.elements import SUN_RADIUS_AT_1_AU_ARCSEC, Values
 
 ARCSEC_PER_DEG = 3600
-DAYS_PER_CENTURY = 36525
 
 
 def to_equator(lon_deg: Values, lat_deg: Values, obliquity_deg: float) -> tuple[Values, Values]:
@@ -29,23 +27,11 @@ def ecliptic_angle_deg(lon_deg: Values, obliquity_deg: float) -> Values:
     return -np.degrees(np.arctan(np.tan(np.radians(obliquity_deg)) * np.cos(np.radians(lon_deg))))
 
 
-def mean_obliquity_deg(jd_tt: float) -> float:
-    return 23.439291 - 0.0130042 * (jd_tt - J2000_JD) / DAYS_PER_CENTURY
-
-
-def _sun_anomaly(jd_tt: float) -> tuple[float, float]:
-    """The mean anomaly in radians, and the eccentricity."""
-    centuries = (jd_tt - J2000_JD) / DAYS_PER_CENTURY
-    anomaly_deg = 357.52911 + centuries * (35999.05029 - 0.0001537 * centuries)
-    return float(np.radians(anomaly_deg)), 0.016708634 - 0.000042037 * centuries
-
-
 def rough_sun_longitude_deg(jd_tt: float) -> float:
     """Apparent, on the ecliptic of date."""
-    centuries = (jd_tt - J2000_JD) / DAYS_PER_CENTURY
-    anomaly, eccentricity = _sun_anomaly(jd_tt)
+    mean_deg, anomaly_deg, eccentricity, _ = mean_sun(jd_tt)
+    anomaly = np.radians(anomaly_deg)
     centre = eccentricity * (2 * np.sin(anomaly) + 1.25 * eccentricity * np.sin(2 * anomaly))
-    mean_deg = 280.46646 + centuries * (36000.76983 + 0.0003032 * centuries)
     return float(mean_deg + np.degrees(centre) - 0.00569) % 360
 
 
@@ -56,5 +42,6 @@ def rough_sun_motion_arcsec(jd_tt: float) -> float:
 
 
 def rough_sun_radius_arcsec(jd_tt: float) -> float:
-    anomaly, eccentricity = _sun_anomaly(jd_tt)
-    return float(SUN_RADIUS_AT_1_AU_ARCSEC / (1 - eccentricity * np.cos(anomaly)))
+    sun = mean_sun(jd_tt)
+    distance_au = 1 - sun.eccentricity * np.cos(np.radians(sun.anomaly_deg))
+    return float(SUN_RADIUS_AT_1_AU_ARCSEC / distance_au)

@@ -13,12 +13,12 @@ import numpy as np
 from projector.errors import InputError
 from projector.notation.calendars import SECONDS_PER_DAY, Calendar
 from projector.notation.clocks import Clock
+from projector.notation.mean_sun import mean_sun
 from projector.projection.circumstances import describe
 from projector.projection.eclipse import Eclipse
 from projector.projection.ecliptic import (
     ARCSEC_PER_DEG,
     ecliptic_angle_deg,
-    mean_obliquity_deg,
     to_equator,
 )
 from projector.projection.elements import LunarElements, Series, SolarElements, Values
@@ -246,7 +246,7 @@ def table_of(eclipse: Eclipse, clock: Clock | None = None) -> SolarTable | Lunar
         "sun_longitude_deg": float(elements.sun_longitude_deg(hours)) % 360,
         "sun_hourly_motion_arcsec": float(elements.sun_longitude_deg.rate(hours)) * ARCSEC_PER_DEG,
         "sun_parallax_arcsec": elements.sun_parallax_arcsec,
-        "obliquity_deg": elements.obliquity_deg or mean_obliquity_deg(elements.epoch_jd_tt),
+        "obliquity_deg": elements.obliquity_deg or mean_sun(elements.epoch_jd_tt).obliquity_deg,
     }
     if isinstance(elements, SolarElements):
         l1, l2 = float(elements.l1(hours)), float(elements.l2(hours))

@@ -7,8 +7,7 @@ import numpy as np
 from skyfield.api import load
 
 from projector.errors import InputError
-from projector.notation.calendars import SECONDS_PER_DAY
-from projector.notation.clocks import J2000_JD
+from projector.notation.calendars import J2000_JD, SECONDS_PER_DAY
 from projector.projection.elements import Values
 
 _LAST_OBSERVED_YEAR = 2025

@@ -8,7 +8,7 @@ from typing import get_args
 import numpy as np
 
 from projector.errors import check_type, unknown
-from projector.notation.calendars import SECONDS_PER_DAY, CalendarChoice
+from projector.notation.calendars import SECONDS_PER_DAY, CalendarChoice, check_calendar
 from projector.projection.circumstances import describe_all, greatest_hours, stack
 from projector.projection.eclipse import Body, Eclipse
 from projector.projection.elements import Array, LunarElements, SolarElements
@@ -37,8 +37,7 @@ def eclipses_between(
     """The eclipses that are greatest from `first_jd` until before `last_jd` (UT), in order."""
     if body not in (None, *get_args(Body)):
         raise unknown("body", str(body), get_args(Body))
-    if calendar not in get_args(CalendarChoice):
-        raise unknown("calendar", str(calendar), get_args(CalendarChoice))
+    check_calendar(calendar)
     check_shadow(shadow)
     check_type("delta_t_s", delta_t_s, Real | None, "a number of seconds")
     check_type("ephemeris", ephemeris, str | PathLike | None, "the path of a JPL kernel")
