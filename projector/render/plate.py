@@ -22,6 +22,7 @@ from projector.render.paths import simple_parts
 
 # The layers beneath which a mark that `clears` hides lines and tones.
 _GROUND_LINES, GROUND_TONES = 40, 55
+_SCENERY = ("globe-sea", "globe-land", "globe-coast", "globe-water")  # never a step's news
 
 
 @dataclass
@@ -146,8 +147,9 @@ def put_marks(
     """The marks without their labels."""
     shapes = [placement(mark.geometry) for mark in marks]
     for mark, (inside, edge) in zip(marks, _uncovered(marks, shapes, canvas.look), strict=True):
-        canvas.shade(mark.role, inside, stressed=mark.step == stressed_step)
-        canvas.stroke(mark.role, edge, stressed=mark.step == stressed_step)
+        stressed = mark.step == stressed_step and mark.role not in _SCENERY
+        canvas.shade(mark.role, inside, stressed=stressed)
+        canvas.stroke(mark.role, edge, stressed=stressed)
 
 
 def _key_entry(mark: Mark) -> KeyEntry:

@@ -103,6 +103,12 @@ def test_the_newest_marks_are_stressed(drawing):
     assert widths[0] > 1.5 * widths[1]
 
 
+def test_coasts_are_not_stressed():
+    sheet = projector.draw(projector.construct("cones", "2027-08-02"), "slide", step=1).sheet
+    accented = {pen.role for pen in sheet.passes if pen.color == sheet.look.color("accent")}
+    assert "limb" in accented and "globe-coast" not in accented
+
+
 def test_a_user_plots_on_top_in_the_figures_units(drawing, tmp_path):
     figure = Figure(figsize=(10, 4), dpi=100)
     _, ax = figure.subplots(1, 2)

@@ -18,11 +18,15 @@ def draw(sketch: Sketch, sight: Sight, centre: complex) -> None:
         sketch.add(cover.intersection(field), "tone-2")
     elif isinstance(sight.elements, LunarElements):
         penumbra = compass.disc(centre + sight.cover, sight.penumbra_radius)
+        eclipsed = cover.intersection(face)
         sketch.add(face, "bright-moon")
         sketch.add(moon_face.seas(centre, pole), "seas")
-        sketch.add(penumbra.intersection(field), "tone-1", key=say("common.penumbra"))
+        sketch.add(
+            penumbra.intersection(field).difference(eclipsed), "tone-1", key=say("common.penumbra")
+        )
         sketch.add(penumbra.exterior.intersection(field), "thin-line")
-        sketch.add(cover.intersection(field), "tone-3", key=say("common.umbra"))
+        sketch.add(cover.intersection(field).difference(face), "tone-3", key=say("common.umbra"))
+        sketch.add(eclipsed, "moon-in-umbra")
     else:
         if sight.is_total:
             sketch.add(corona.dark_sky(centre, FIELD, pole / 1j, 110), "corona")
