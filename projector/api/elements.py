@@ -2,33 +2,44 @@
 
 from dataclasses import replace
 from pathlib import Path
+from typing import get_args
 
 from projector.api.events import Event, find_eclipse
 from projector.api.places import At, resolve_places
-from projector.errors import InputError, warn
+from projector.errors import InputError, unknown, warn
 from projector.files.elements_text import elements_text
 from projector.files.output import check_writable, write_whole
 from projector.notation.clocks import Clock
 from projector.projection.eclipse import Eclipse
+from projector.projection.methods.longitude import ClockKind
 from projector.projection.tables import LunarTable, SolarTable, eclipse_of, table_of
 
 
-def write_elements(event: Event, path: str | Path, *, at: At = None) -> Path:
+def write_elements(
+    event: Event, path: str | Path, *, at: At = None, clock: ClockKind | None = None
+) -> Path:
     """Write an eclipse in Rüdiger's form, as a TOML file to edit and to give as an event.
 
-    The places `at` become the file's own, and its clock keeps the apparent time of the first.
+    The places `at` become the file's own, and its clock keeps the time of the first: `apparent`,
+    unless `clock` is `mean`.
     """
     target = check_writable(path, [".toml"])
-    write_whole(target, elements_text(elements_table(event, at)).encode())
+    write_whole(target, elements_text(elements_table(event, at, clock)).encode())
     return target
 
 
-def elements_table(event: Event, at: At = None) -> SolarTable | LunarTable:
+def elements_table(
+    event: Event, at: At = None, clock: ClockKind | None = None
+) -> SolarTable | LunarTable:
     """What `write_elements` writes."""
+    if clock not in (None, *get_args(ClockKind)):
+        raise unknown("clock", str(clock), get_args(ClockKind))
     eclipse = find_eclipse(event)
     places = resolve_places(at, eclipse)
-    clock = Clock("apparent", places[0].name, places[0].lon_deg) if at else None
-    table = replace(table_of(eclipse, clock), places=places)
+    own = eclipse.clock or Clock("apparent", "Greenwich")
+    meridian = Clock("apparent", places[0].name, places[0].lon_deg) if at else own
+    kept = replace(meridian, kind=clock or meridian.kind)
+    table = replace(table_of(eclipse, kept), places=places)
     _tell_what_is_lost(eclipse, table)
     return table
 

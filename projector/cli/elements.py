@@ -22,6 +22,10 @@ Shown = Annotated[
     Literal["table", "json", "csv"] | None,
     Option("--format", help="Print the elements, and write a file only if -o names one."),
 ]
+Kept = Annotated[
+    Literal["apparent", "mean"] | None,
+    Option("--clock", help="The solar time that the file keeps; by default apparent."),
+]
 
 
 def run(
@@ -29,6 +33,7 @@ def run(
     output: options.Output = None,
     at: options.At = None,
     format: Shown = None,
+    clock: Kept = None,
     calendar: options.Calendar = "auto",
     delta_t: options.DeltaT = None,
     ephemeris: options.Ephemeris = None,
@@ -36,8 +41,7 @@ def run(
 ) -> None:
     """Write an eclipse's elements in Rüdiger's form, as a TOML file to edit.
 
-    The places given with --at become the file's own, and its clock keeps the first one's apparent
-    time.
+    The places given with --at become the file's own, and its clock keeps the first one's time.
 
     Example: projector elements 2027-08-02 --at Luxor -o luxor.toml
     """
@@ -45,11 +49,11 @@ def run(
         event, calendar=calendar, delta_t_s=delta_t, ephemeris=ephemeris, shadow=shadow
     )
     if format is None:
-        print(write_elements(eclipse, output or _unused_name(eclipse.date.iso), at=at))
+        print(write_elements(eclipse, output or _unused_name(eclipse.date.iso), at=at, clock=clock))
         return
     if output:
-        write_elements(eclipse, output, at=at)
-    table = elements_table(eclipse, at)
+        write_elements(eclipse, output, at=at, clock=clock)
+    table = elements_table(eclipse, at, clock)
     if format == "table":
         print_table(
             ("Section", "Key", "Value"), _rows(elements_text(table)), title=eclipse_title(eclipse)

@@ -1,4 +1,4 @@
-"""The built-in elements against worked-examples.md, and any eclipse through a file."""
+"""The built-in elements against the books' results, and any eclipse through a file."""
 
 import csv
 import io
@@ -11,15 +11,7 @@ import projector
 from projector.api.compare import modern_counterpart
 from projector.files.toml import built_in_names
 from tests.benchmarks.methods import through_a_file
-from tests.printed import all_seconds, seconds
-
-LUNAR = [
-    ("ruediger-1797-lunar", "03:31:03 04:30:25 05:20:41 06:10:57 07:10:19", 20.60),
-    ("ruediger-1790", "23:03:14 00:00:37 00:49:44 01:38:51 02:36:14", 20.19),
-    ("ruediger-1791", "16:12:26 17:36:48 19:01:10", 8.95),
-    ("ruediger-1793", "22:13:05 23:33:22 00:53:39", 5.88),
-    ("ruediger-1794", "20:55:56 22:00:58 22:54:19 23:47:40 00:52:42", 21.28),
-]
+from tests.printed import CITIES_OF_1764, LEIPZIG, LUNAR, all_seconds, seconds
 
 
 def printed(command, *arguments):
@@ -35,8 +27,10 @@ def earth(command, book):
     return record["contacts"] | {"max": record["greatest"] | record}
 
 
-@pytest.mark.parametrize(("book", "exact", "digits"), LUNAR)
-def test_lunar_built_ins(command, book, exact, digits):
+@pytest.mark.parametrize("book", LUNAR)
+def test_lunar_built_ins(command, book):
+    *exact, digits = LUNAR[book]
+    exact = " ".join(filter(None, exact))
     whole, (place,) = earth(command, book), printed(command, "local", book)
     for instants in (whole, place["events"]):
         assert times(instants, "U1 U2 max U3 U4") == pytest.approx(all_seconds(exact), abs=2)
@@ -81,19 +75,16 @@ def test_the_earth_in_1797_and_1764(command):
 
 
 @pytest.mark.parametrize(
-    ("book", "index", "exact", "digits"),
+    ("book", "index", "results"),
     [
-        ("ruediger-1797-solar", 0, "17:32:11 18:18:44 19:02:46", 5.57),
-        ("nuremberg-1764", 0, "09:57:30 11:27:18 12:59:54", 9.94),
-        ("nuremberg-1764", 1, "07:47:12 09:10:34 10:43:26", None),
-        ("nuremberg-1764", 2, "09:52:08 11:22:46 12:57:24", 8.36),
-        ("nuremberg-1764", 3, "09:06:27 10:32:49 12:03:54", None),
-        ("nuremberg-1764", 4, "11:54:17 13:19:24 14:42:24", 9.55),
+        ("ruediger-1797-solar", 0, LEIPZIG),
+        *(("nuremberg-1764", *city) for city in enumerate(CITIES_OF_1764.values())),
     ],
 )
-def test_the_books_own_places(command, book, index, exact, digits):
+def test_the_books_own_places(command, book, index, results):
+    *exact, digits = results
     place = printed(command, "local", book, "--clock", "apparent")[index]
-    assert times(place["events"], "C1 max C4") == pytest.approx(all_seconds(exact), abs=2)
+    assert times(place["events"], "C1 max C4") == pytest.approx(list(map(seconds, exact)), abs=2)
     assert place["kind"] == ("partial" if digits else "annular")
     assert digits is None or place["digits"] == pytest.approx(digits, abs=0.02)
 
@@ -135,6 +126,21 @@ def test_places_and_the_clock_go_into_the_file(command):
     (place,) = printed(command, "local", name)
     assert (place["place"], place["height_m"], place["kind"]) == ('A "b"', 80, "total")
     assert place["clock"] == "apparent"
+
+
+def test_any_height_that_is_written_is_read_back(command):
+    command("elements", "2027-08-02", "--at", "25.7,32.64,30000", "-o", "balloon.toml")
+    assert printed(command, "local", "balloon.toml")[0]["height_m"] == 30000
+
+
+def test_a_file_may_keep_mean_time(command):
+    command("elements", "ruediger-1797-solar", "--clock", "mean", "-o", "mean.toml")
+    text = Path("mean.toml").read_text("utf-8")
+    # Tafel XXI has 17:15:23 apparent time, and Tafel X makes mean time 2m 4s later.
+    assert 'kind = "mean"' in text
+    assert 'time = "17:17:27' in text
+    book, again = map(projector.find_eclipse, ("ruediger-1797-solar", "mean.toml"))
+    assert again.greatest_jd_ut == pytest.approx(book.greatest_jd_ut, abs=0.1 / 86400)
 
 
 def test_an_edited_file_is_not_replaced_unasked(command):
