@@ -78,6 +78,7 @@ def _through(
 def _follow_parent() -> None:
     """Leave Ctrl-C to the parent, and do not outlive it if it is killed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)  # a forked worker has the parent's handler
 
     def watch() -> None:
         if parent := multiprocessing.parent_process():

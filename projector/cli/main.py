@@ -3,6 +3,7 @@
 import errno
 import gc
 import os
+import signal
 import sys
 import warnings
 from collections.abc import Iterable, Sequence
@@ -105,9 +106,13 @@ def main() -> None:
             # A legacy console has no ′ or Δ; a file or a pipe must lose no letter of a name.
             is_settled = stream.isatty() or "PYTHONIOENCODING" in os.environ
             stream.reconfigure(encoding=None if is_settled else "utf-8", errors="replace")
+    # Unwind when told to stop, so that no unfinished file is left.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:
         code = run(sys.argv[1:])
         sys.stdout.flush()
+    except KeyboardInterrupt:  # while the command was being imported; after that typer sees to it
+        code = 128 + signal.SIGINT
     except OSError as error:
         if error.errno not in (errno.EPIPE, errno.ENOSPC):
             raise

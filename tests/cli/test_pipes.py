@@ -1,6 +1,8 @@
 import os
+import signal
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import pytest
@@ -36,6 +38,26 @@ def test_a_full_disk_is_told():
     with Path("/dev/full").open("wb") as full:
         code, message = printing_to(full, "info", "2027-08-02")
     assert (code, message) == (1, "Error: the disk is full. Make room, or write elsewhere.\n")
+
+
+@pytest.mark.skipif(os.name != "posix", reason="elsewhere SIGTERM cannot be caught")
+def test_a_command_that_is_told_to_stop_leaves_no_file(tmp_path):
+    line = [sys.executable, "-m", "projector", "animate", "2025-09-07", "--frames", "3000"]
+    with subprocess.Popen(line, cwd=tmp_path, stderr=subprocess.PIPE, text=True) as running:
+        while running.poll() is None and not any(f.stat().st_size for f in tmp_path.iterdir()):
+            time.sleep(0.05)
+        running.send_signal(signal.SIGTERM)
+        assert (running.communicate()[1], running.returncode) == ("", 143)
+    assert not list(tmp_path.iterdir())
+
+
+def test_ctrl_c_during_the_imports_ends_quietly():
+    script = (
+        "import signal; from projector.cli import main;"
+        "main.import_module = lambda name: signal.default_int_handler(2, None); main.main()"
+    )
+    done = subprocess.run([sys.executable, "-c", script, "map"], capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (130, "")
 
 
 def test_a_file_gets_utf8_whatever_the_locale(tmp_path, monkeypatch):
