@@ -7,6 +7,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from PIL import Image, ImageStat
 
 import projector
 from projector.api import atlas
@@ -88,6 +89,13 @@ def test_any_executor_serves_and_is_left_running(quick_maps, tmp_path):
         made = projector.atlas(projector.find_eclipses(2027, body="solar"), tmp_path, executor=pool)
         assert pool.submit(abs, -1).result() == 1
     assert (list(made.drawn), made.failed) == (SOLAR, {})
+
+
+def test_a_style_with_no_paper_has_thumbnails_on_white(command, tmp_path):
+    (tmp_path / "clear.toml").write_text('colors.paper = "none"')
+    command("atlas", "2027-08", "--solar", "--style", "clear.toml", "--dpi", 15, "--jobs", 1)
+    with Image.open(tmp_path / "atlas/thumbnails/2027-08-02-solar.jpg") as thumbnail:
+        assert ImageStat.Stat(thumbnail.convert("L")).mean[0] > 190  # ink covers under a quarter
 
 
 def test_a_worker_that_dies_costs_only_the_tasks_in_hand():
