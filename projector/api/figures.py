@@ -160,7 +160,7 @@ def check_seen(scene: Scene) -> None:
             raise InputError(
                 f"{place.name} sees nothing of the eclipse of {eclipse.date.iso}. It is greatest "
                 f"--at {eclipse.lat_deg:.2f},{eclipse.lon_deg:.2f}; "
-                f"`projector map {eclipse.date.iso}` shows where else it is seen."
+                "`projector map` shows where else it is seen."
             )
 
 
@@ -195,7 +195,7 @@ def _places(figure: str, eclipse: Eclipse, at: At) -> tuple[Place, ...]:
     wanted, places = FIGURES[figure].places, resolve_places(at, eclipse)
     most = 1 if wanted == "one" else MOST_PLACES
     if places is eclipse.places:
-        places = places[:most]
+        places = (places if wanted == "none" else _own_that_see(eclipse))[:most]
     if len(places) > most:
         raise InputError(
             f"The figure {figure} has room for {'one place' if most == 1 else f'{most} places'}, "
@@ -206,6 +206,16 @@ def _places(figure: str, eclipse: Eclipse, at: At) -> tuple[Place, ...]:
     greatest = place_of_greatest(eclipse)
     warn(f"Drawn for the place of greatest eclipse, {greatest.name}. Choose another with --at.")
     return (greatest,)
+
+
+def _own_that_see(eclipse: Eclipse) -> tuple[Place, ...]:
+    """Edited elements may move the eclipse away from the places in their file."""
+    seen = zip(eclipse.places, scene_at(eclipse, eclipse.places, None).seen, strict=True)
+    blind = [place for place, there in seen if there.kind == "none"]
+    if blind:
+        names = ", ".join(place.name for place in blind)
+        warn(f"Left out, since by these elements the eclipse is not seen there: {names}.")
+    return tuple(place for place in eclipse.places if place not in blind)
 
 
 def _instant_jd_ut(scene: Scene, time: str) -> float:

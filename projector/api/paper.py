@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from projector.errors import InputError, check_type
+from projector.errors import InputError, check_type, warn
 from projector.files.styles import read_style
 from projector.files.wording import read_wording
 from projector.notation.sizes import parse_size
@@ -26,6 +26,8 @@ def paper_for(
     check_type("size", size, str | None, 'text, such as "A4" or "7x5in"')
     if title is not None and len(title) > LONGEST_TITLE:
         raise InputError(f"The title has {len(title)} characters. Shorten it to {LONGEST_TITLE}.")
+    if title and bare:
+        warn("A bare figure shows no title. Leave out --bare, or in Python give bare=False.")
     return Paper(
         look=Look(read_style(style), read_wording(language)),
         size=None if size is None else parse_size(size),

@@ -71,7 +71,7 @@ def _place(entry: object, own: tuple[Place, ...]) -> Place:
         return place_at(_position(entry))
     label, equals, rest = entry.rpartition("=")
     if is_position(rest):
-        return place_at(parse_position(rest), legible(label).strip() if equals else "")
+        return place_at(parse_position(rest), " ".join(legible(label).split()) if equals else "")
     keys = name_keys(entry)
     return next((place for place in own if keys & name_keys(place.name)), None) or _town(entry, own)
 

@@ -32,6 +32,8 @@ _REMEDIES = (
 def read_toml(path: str | Path) -> dict[str, Any]:
     """A file's table, less its `format` key, which must be 1 if it is there."""
     text = read_text(path, MAX_TOML_MB)
+    if not text.strip():
+        raise InputError(f"{path} is empty. Save it again, or name another file.")
     try:
         table = tomllib.loads(text)
         _check_finite(table, path, "")

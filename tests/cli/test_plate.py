@@ -39,6 +39,26 @@ def test_a_figure_that_cannot_apply_says_what_would(command, tmp_path, words, me
     assert list(tmp_path.iterdir()) == []
 
 
+@pytest.mark.parametrize("figure", ["earth", "phase"])
+def test_a_files_own_place_that_sees_nothing_is_left_out(command, tmp_path, figure):
+    command("elements", "2027-08-02", "--at", "South=-80,0", "-o", "own.toml")
+    with pytest.warns(projector.InputWarning) as notes:
+        drawing = projector.construct(figure, tmp_path / "own.toml")
+    assert str(notes[0].message).endswith("not seen there: South.")
+    assert "South" not in read_wording().spell(drawing.subtitle)
+
+
+def test_a_title_that_a_bare_figure_cannot_show_is_told(command):
+    done = command("plate", "scales", "--part", "time", "--bare", "--title", "Time", "-o", "a.svg")
+    assert done.code == 0
+    assert "shows no title" in done.err
+
+
+def test_an_empty_style_file_is_refused(command, tmp_path):
+    (tmp_path / "own.toml").touch()
+    assert "own.toml is empty" in command("plate", "scales", "--style", "own.toml").err
+
+
 def test_compare_overlays_and_tabulates():
     drawing = projector.construct("earth", "ruediger-1797-solar", compare=True)
     spell = read_wording().spell
