@@ -1,4 +1,4 @@
-"""NASA's tables and the referee, which lie beside the checkout and may be absent.
+"""NASA's tables, which lie beside the checkout and may be absent.
 
 Eclipse Predictions by Fred Espenak, Jean Meeus and Chris O'Byrne (NASA's GSFC).
 """
@@ -7,8 +7,7 @@ from pathlib import Path
 
 import pytest
 
-SHARED = Path(__file__).resolve().parents[2] / "shared"
-REFERENCE = SHARED / "reference"
+REFERENCE = Path(__file__).resolve().parents[2] / "shared" / "reference"
 
 needs_reference = pytest.mark.skipif(
     not REFERENCE.is_dir(), reason="NASA's tables are not in ../shared/reference"

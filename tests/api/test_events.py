@@ -63,6 +63,12 @@ def test_the_only_reading_with_an_eclipse_is_taken_and_told(text):
         assert find_eclipse(text).date.iso == "2024-04-08"
 
 
+def test_a_warning_points_to_the_users_own_call():
+    with pytest.warns(InputWarning) as notes:
+        find_eclipse("April 2024")
+    assert [note.filename for note in notes] == [__file__]
+
+
 def test_two_readings_with_an_eclipse_each_are_refused():
     with pytest.raises(InputError, match="each has an eclipse"):
         find_eclipse("07/12/2094")

@@ -69,7 +69,7 @@ def test_its_own_csv_is_a_file_of_chords(command):
 
 def test_there_are_no_cusps_in_totality(command):
     texas = ("cusps", "2024-04-08", "--at", "30.758,-98.228", "--every", 1)
-    out = command(*texas).out  # total from 18:34:53 to 18:39:13, by hard-cases.md
+    out = command(*texas).out  # total from 18:34:53 to 18:39:13, by Skyfield's discs
     assert [f"18:{minute}" in out for minute in (34, 35, 39, 40)] == [True, False, False, True]
 
 

@@ -1,4 +1,4 @@
-"""Times are from worked-examples.md and hard-cases.md."""
+"""Times are Rüdiger's (§22, 41, 43) recomputed without rounding, and else JPL DE440's."""
 
 import csv
 import io

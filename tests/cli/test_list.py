@@ -32,7 +32,7 @@ def test_the_reform_of_the_calendar_is_told(command):
 
 def test_a_penumbral_magnitude_is_marked(command):
     out = command("list", 2027, "--lunar").out
-    assert "(0.927)" in out
+    assert "(0.927)" in out  # NASA, 20 February
     assert "A magnitude in brackets is that in the penumbra." in out
 
 

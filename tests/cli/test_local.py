@@ -1,4 +1,4 @@
-"""Times are from hard-cases.md and worked-examples.md."""
+"""Times are JPL DE440's, and for 1764 those of Nuremberg ch. 3 recomputed without rounding."""
 
 import csv
 import io

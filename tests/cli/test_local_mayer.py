@@ -1,4 +1,4 @@
-"""Rüdiger's Tafel XXII and XXIII (§29), and the exact results of worked-examples.md."""
+"""Rüdiger's Tafel XXII and XXIII (§29), and his results recomputed without rounding."""
 
 import csv
 import io
@@ -71,7 +71,7 @@ def test_csv_has_the_results_or_both_tables(command):
 
 
 def test_the_horizon_and_a_place_that_sees_nothing(command):
-    places = ("--at", "41.8695,-2.7066", "--at", "-33.9,151.2")  # hard-cases.md
+    places = ("--at", "41.8695,-2.7066", "--at", "-33.9,151.2")  # by DE440, sunset comes first
     out = command("local", "2026-08-12", *places, *MAYER[2:], "--working", "--format", "json").out
     spain, sydney = json.loads(out)
     assert (spain["kind"], spain["events"]["C4"]["visible"]) == ("total", False)

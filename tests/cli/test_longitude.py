@@ -1,4 +1,4 @@
-"""Rüdiger's two reductions (Tafel XXV; §46-51), and worked-examples.md for DE440."""
+"""Rüdiger's two reductions (Tafel XXV; §46-51), and the same timings reduced with JPL DE440."""
 
 import csv
 import io

@@ -1,4 +1,4 @@
-"""Lambert's example for Nuremberg; its DE440 times are from worked-examples.md."""
+"""Lambert's example for Nuremberg, as printed and as JPL DE440 has it."""
 
 import csv
 import io

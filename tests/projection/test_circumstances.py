@@ -9,6 +9,7 @@ from projector.notation.dates import parse_date, parse_time
 from projector.projection.circumstances import describe
 from projector.projection.elements import Series
 from tests.benchmarks.catalogue import KINDS
+from tests.printed import LUNAR
 
 # Eclipse Predictions by Fred Espenak and Jean Meeus (NASA's GSFC): grazing, non-central (+, -),
 # with one limit (n, s), hybrid or nearly, polar, and across 180°.
@@ -75,17 +76,10 @@ def test_the_faintest_penumbral_eclipse_is_found():
     assert eclipse.central is eclipse.duration_s is None
 
 
-@pytest.mark.parametrize(
-    ("book", "kind", "digits"),
-    [
-        ("ruediger-1797-lunar", "total", 20.60),
-        ("ruediger-1790", "total", 20.19),
-        ("ruediger-1791", "partial", 8.95),
-        ("ruediger-1793", "partial", 5.88),
-        ("ruediger-1794", "total", 21.28),
-    ],
-)
-def test_ruedigers_printed_digits(book, kind, digits):
+@pytest.mark.parametrize("book", LUNAR)
+def test_ruedigers_printed_digits(book):
+    _, immersion, *_, digits = LUNAR[book]
+    kind = "total" if immersion else "partial"
     eclipse = find_eclipse(book)
     assert (eclipse.kind, eclipse.digits) == (kind, approx(digits, abs=0.02))
 

@@ -6,7 +6,7 @@ from projector import find_eclipse
 from projector.notation.dates import parse_time
 from tests.benchmarks.elements import discs_km
 
-FERRO_DEG = 2 + 20 / 60 + 14 / 3600 - 20
+FERRO_DEG = 2 + 20 / 60 + 14 / 3600 - 20  # 20° west of Paris
 
 
 def degrees(whole, minutes, seconds):

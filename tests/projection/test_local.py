@@ -1,4 +1,4 @@
-"""Expected values are from hard-cases.md and worked-examples.md (DE440, and the books exactly)."""
+"""Expected values are JPL DE440's, worked apart from this package, or the books' unrounded."""
 
 import numpy as np
 import pytest
@@ -8,14 +8,14 @@ from projector.notation.angles import PARIS_LON_DEG
 from projector.notation.clocks import UT, Clock
 from projector.projection.local import circumstances_at
 from projector.projection.local_view import lunar_view, solar_view
+from tests.printed import CITIES_OF_1764, LEIPZIG, seconds
 
 
 def assert_times(seen, clock=UT, within_s=1, **expected):
     """The sources give whole seconds, not always the nearest."""
     for name, text in expected.items():
-        wanted_s = np.dot([float(part) for part in text.split(":")], [3600, 60, 1])
         found_s = (clock.local_jd(seen.events[name].jd_ut) + 0.5) % 1 * 86400
-        assert found_s == pytest.approx(wanted_s, abs=within_s), name
+        assert found_s == pytest.approx(seconds(text), abs=within_s), name
 
 
 def visibility(seen):
@@ -38,7 +38,7 @@ def test_the_sun_is_up_only_between_the_contacts():
 def test_the_sun_sets_before_the_end():
     seen = circumstances_at(find_eclipse("2026-08-12"), 41.8695, -2.7066)
     assert seen.kind == "total"
-    # Skyfield's discs (DE440, NASA's radii) touch 1.05 s before the table's 18:29:01.
+    # Skyfield's discs (DE440, NASA's radii) touch 1.05 s before the expected 18:29:01.
     assert_times(seen, within_s=1.1, C2="18:29:01")
     assert_times(seen, C3="18:30:42", C4="19:22:00")
     assert_times(seen, within_s=0.05, C2="18:28:59.95", C3="18:30:42.29", C4="19:22:00.23")
@@ -85,21 +85,22 @@ def test_leipzig_by_the_ephemeris():
 
 
 @pytest.mark.parametrize(
-    ("book", "lat_deg", "east_of_paris_s", "times", "digits"),
+    ("book", "lat_deg", "east_of_paris_s", "results"),
     [
-        ("ruediger-1797-solar", 51.328056, 2404, "17:32:11 18:18:44 19:02:46", 5.57),  # Leipzig
-        ("nuremberg-1764", 49.45, 2096, "09:57:30 11:27:18 12:59:54", 9.94),  # Nuremberg
-        ("nuremberg-1764", 38.756944, -3120, "07:47:12 09:10:34 10:43:26", None),  # Lisbon
-        ("nuremberg-1764", 41.833333, 2520, "09:52:08 11:22:46 12:57:24", 8.36),  # Rome
-        ("nuremberg-1764", 51.5, -550, "09:06:27 10:32:49 12:03:54", None),  # London
-        ("nuremberg-1764", 60, 6742, "11:54:17 13:19:24 14:42:24", 9.55),  # St Petersburg
+        ("ruediger-1797-solar", 51.328056, 2404, LEIPZIG),
+        ("nuremberg-1764", 49.45, 2096, CITIES_OF_1764["Nuremberg"]),
+        ("nuremberg-1764", 38.756944, -3120, CITIES_OF_1764["Lisbon"]),
+        ("nuremberg-1764", 41.833333, 2520, CITIES_OF_1764["Rome"]),
+        ("nuremberg-1764", 51.5, -550, CITIES_OF_1764["London"]),
+        ("nuremberg-1764", 60, 6742, CITIES_OF_1764["St Petersburg"]),
     ],
 )
-def test_the_books_cities(book, lat_deg, east_of_paris_s, times, digits):
+def test_the_books_cities(book, lat_deg, east_of_paris_s, results):
+    *times, digits = results
     eclipse = find_eclipse(book)
     lon_deg = PARIS_LON_DEG + east_of_paris_s / 240
     seen = circumstances_at(eclipse, lat_deg, lon_deg)
-    expected = dict(zip(("C1", "max", "C4"), times.split(), strict=True))
+    expected = dict(zip(("C1", "max", "C4"), times, strict=True))
     assert_times(seen, apparent_clock(eclipse, lon_deg), **expected)
     assert seen.kind == ("partial" if digits else "annular")
     assert digits is None or seen.digits == pytest.approx(digits, abs=0.02)

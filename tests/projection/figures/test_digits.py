@@ -2,8 +2,15 @@ import pytest
 from hypothesis import assume, given, settings
 
 from projector import InputError, construct
+from tests.printed import LUNAR, seconds
 from tests.projection.figures import lunar
-from tests.projection.figures.lunar import TOUCHING, point, seconds, span
+from tests.projection.figures.dividers import (
+    circles,
+    point,
+    radius_about,
+    span,
+)
+from tests.projection.figures.lunar import TOUCHING
 
 
 def assert_reads(drawing, name, expected_s, within_s=2):
@@ -12,12 +19,12 @@ def assert_reads(drawing, name, expected_s, within_s=2):
 
 def assert_edges_cut_whole_digits(drawing):
     """Each arc is struck from its own point of the track, and lies so many digits deep."""
-    moon = lunar.radius_about(drawing, 0, "lit-moon")
+    moon = radius_about(drawing, 0, "lit-moon")
     for stage, role, contact in (
         ("increasing", "waxing-edge", "b"),
         ("decreasing", "waning-edge", "c"),
     ):
-        edges = sorted(lunar.circles(drawing, role), key=lambda edge: -abs(edge[0]))
+        edges = sorted(circles(drawing, role), key=lambda edge: -abs(edge[0]))
         for digits, (centre, shadow) in enumerate(edges):
             name = f"{stage} {digits}" if digits else contact
             assert centre == pytest.approx(point(drawing, name), abs=TOUCHING)
@@ -26,13 +33,13 @@ def assert_edges_cut_whole_digits(drawing):
 
 
 def measured_digits(drawing):
-    return 6 * span(drawing, "γ", "ω") / lunar.radius_about(drawing, 0, "lit-moon")
+    return 6 * span(drawing, "γ", "ω") / radius_about(drawing, 0, "lit-moon")
 
 
-@pytest.mark.parametrize("event", lunar.PRINTED)
+@pytest.mark.parametrize("event", LUNAR)
 def test_the_hour_scale_reads_ruedigers_times(event):
     drawing = construct("digits", event)
-    *times, digits = lunar.PRINTED[event]
+    *times, digits = LUNAR[event]
     for name, time in zip(("b", "increasing 12", "h", "decreasing 12", "c"), times, strict=True):
         if time:
             assert_reads(drawing, name, seconds(time))

@@ -11,25 +11,11 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import projector
+from tests.printed import CITIES_OF_1764, LEIPZIG, sexagesimal
+from tests.projection.figures.dividers import hours_apart, point, reading_hours, ut_hours
 
 LEIPZIG_FROM_FERRO_DEG = 20 + (40 + 4 / 60) / 4
 ARCMIN = 1 / 60
-
-
-def sexagesimal(text):
-    return sum(float(part) / 60**rank for rank, part in enumerate(text.split(":")))
-
-
-def at(drawing, name):
-    return complex(*drawing.points[name].coords[0])
-
-
-def reading_hours(drawing, point, scale=""):
-    """What the orbit's hours read at a point, interpolated between the marks."""
-    marks = [n for n in drawing.points if n.endswith("h") and n.removeprefix(scale)[:-1].isdigit()]
-    hours = np.unwrap([int(name.removeprefix(scale)[:-1]) for name in marks], period=24)
-    along = [at(drawing, name).real for name in marks]
-    return np.polyval(np.polyfit(along, hours, min(2, len(marks) - 1)), point.real) % 24
 
 
 @pytest.fixture(scope="module")
@@ -48,24 +34,24 @@ def fig_vi():
     ],
 )
 def test_the_five_points(fig_vi, letter, centre, time, latitude, from_ferro):
-    hours = reading_hours(fig_vi, at(fig_vi, centre))
+    hours = reading_hours(fig_vi, point(fig_vi, centre))
     assert hours == pytest.approx(sexagesimal(time), abs=2 / 3600)
     # Rüdiger §19: the angle from the meridian CM, and the distance of the pole Y.
-    point = at(fig_vi, letter) * 1j / at(fig_vi, "M")
-    cos_declination = abs(at(fig_vi, "Y"))
+    spot = point(fig_vi, letter) * 1j / point(fig_vi, "M")
+    cos_declination = abs(point(fig_vi, "Y"))
     sin_declination = math.sqrt(1 - cos_declination**2)
-    height = math.sqrt(max(0, 1 - abs(point) ** 2))
-    lat_deg = math.degrees(math.asin(point.imag * cos_declination + height * sin_declination))
-    noonward = height * cos_declination - point.imag * sin_declination
-    hour_angle_deg = math.degrees(math.atan2(point.real, noonward))
+    height = math.sqrt(max(0, 1 - abs(spot) ** 2))
+    lat_deg = math.degrees(math.asin(spot.imag * cos_declination + height * sin_declination))
+    noonward = height * cos_declination - spot.imag * sin_declination
+    hour_angle_deg = math.degrees(math.atan2(spot.real, noonward))
     lon_deg = (LEIPZIG_FROM_FERRO_DEG + hour_angle_deg - 15 * (hours - 12)) % 360
     assert lat_deg == pytest.approx(sexagesimal(latitude), abs=ARCMIN)
     assert lon_deg == pytest.approx(sexagesimal(from_ferro), abs=ARCMIN)
 
 
 def test_least_distance_and_meridian(fig_vi):
-    assert abs(at(fig_vi, "d")) * (60 * 60 + 52) == pytest.approx(3581, abs=0.5)
-    angle_deg = math.degrees(cmath.phase(at(fig_vi, "D") / at(fig_vi, "M")))
+    assert abs(point(fig_vi, "d")) * (60 * 60 + 52) == pytest.approx(3581, abs=0.5)
+    angle_deg = math.degrees(cmath.phase(point(fig_vi, "D") / point(fig_vi, "M")))
     assert angle_deg == pytest.approx(sexagesimal("88:28:54"), abs=ARCMIN)
 
 
@@ -79,16 +65,21 @@ def test_the_penumbra_touches_the_disc_at_r_and_t(fig_vi):
 
 def test_leipzigs_ellipse(fig_vi):
     lines = [mark.geometry for mark in fig_vi.marks if mark.role in ("parallel", "hidden")]
-    points = shapely.get_coordinates(lines) @ [1, 1j] * 1j / at(fig_vi, "M") * 1000
+    points = shapely.get_coordinates(lines) @ [1, 1j] * 1j / point(fig_vi, "M") * 1000
     low, high = points.imag.min(), points.imag.max()
-    measured = ((low + high) / 2, points.real.max(), (high - low) / 2, 1000 * abs(at(fig_vi, "Y")))
+    measured = (
+        (low + high) / 2,
+        points.real.max(),
+        (high - low) / 2,
+        1000 * abs(point(fig_vi, "Y")),
+    )
     assert measured == pytest.approx((716, 625, 248, 918), abs=0.6)
 
 
 def test_the_scale_is_as_long_as_the_radius(fig_vi):
     frames = [mark.geometry for mark in fig_vi.of_role("scale") if mark.geometry.is_closed]
     left, _, right, _ = frames[0].bounds
-    assert right - left == pytest.approx(abs(at(fig_vi, "E")))
+    assert right - left == pytest.approx(abs(point(fig_vi, "E")))
 
 
 def test_sun_and_moon_show_leipzigs_digits(fig_vi):
@@ -96,29 +87,29 @@ def test_sun_and_moon_show_leipzigs_digits(fig_vi):
     sun_radius, moon_radius = (disc.length / math.tau for disc in (sun, moon))
     overlap = sun_radius + moon_radius - sun.centroid.distance(moon.centroid)
     assert 6 * overlap / sun_radius == pytest.approx(5.57, abs=0.02)
-    for name, time in (("C1 Moon", "17:32:11"), ("Moon", "18:18:44"), ("C4 Moon", "19:02:46")):
-        hours = reading_hours(fig_vi, at(fig_vi, f"Leipzig {name}"))
+    for name, time in zip(("C1 Moon", "Moon", "C4 Moon"), LEIPZIG, strict=False):
+        hours = reading_hours(fig_vi, point(fig_vi, f"Leipzig {name}"))
         assert hours == pytest.approx(sexagesimal(time), abs=2 / 3600)
 
 
 @pytest.mark.parametrize(
-    ("city", "east_of_paris_min", "ellipse", "times"),
+    ("city", "east_of_paris_min", "ellipse"),
     [
-        ("Nuremberg", 34 + 56 / 60, (757, 650, 55), ("09:57:30", "11:27:18", "12:59:54")),
-        ("Lisbon", -52, (624, 780, 65), ("07:47:12", "09:10:34", "10:43:26")),
-        ("Rome", 42, (665, 745, 63), ("09:52:08", "11:22:46", "12:57:24")),
-        ("London", -9 - 10 / 60, (780, 623, 52), ("09:06:27", "10:32:49", "12:03:54")),
-        ("St Petersburg", 112 + 22 / 60, (863, 500, 42), ("11:54:17", "13:19:24", "14:42:24")),
+        ("Nuremberg", 34 + 56 / 60, (757, 650, 55)),
+        ("Lisbon", -52, (624, 780, 65)),
+        ("Rome", 42, (665, 745, 63)),
+        ("London", -9 - 10 / 60, (780, 623, 52)),
+        ("St Petersburg", 112 + 22 / 60, (863, 500, 42)),
     ],
 )
-def test_five_cities_on_one_disc(city, east_of_paris_min, ellipse, times):
+def test_five_cities_on_one_disc(city, east_of_paris_min, ellipse):
     drawing = projector.construct("earth", "nuremberg-1764")
-    centre, evening, noon = (at(drawing, f"{city} {name}") for name in ("m", "VI", "XII"))
+    centre, evening, noon = (point(drawing, f"{city} {name}") for name in ("m", "VI", "XII"))
     measured = 1000 * np.abs([centre, evening - centre, noon - centre])
     assert measured == pytest.approx(ellipse, abs=1)
     ahead_hours = (east_of_paris_min - 34 - 56 / 60) / 60
-    for name, time in zip(("C1 Moon", "Moon", "C4 Moon"), times, strict=True):
-        hours = reading_hours(drawing, at(drawing, f"{city} {name}")) + ahead_hours
+    for name, time in zip(("C1 Moon", "Moon", "C4 Moon"), CITIES_OF_1764[city], strict=False):
+        hours = reading_hours(drawing, point(drawing, f"{city} {name}")) + ahead_hours
         assert hours == pytest.approx(sexagesimal(time), abs=2 / 3600)
 
 
@@ -133,9 +124,8 @@ def test_any_eclipse_and_place_agree_with_local(year, index, north_deg, east_deg
     drawing = projector.construct("earth", eclipse, at=f"X={place[0]:.9f},{place[1]:.9f}")
     sun, moon = (drawing.of_role(role)[0].geometry for role in ("sun", "light-moon"))
     for name in ("C1", "C4"):
-        on_orbit, on_ellipse = at(drawing, f"X {name} Moon"), at(drawing, f"X {name}")
-        ut_hours = (seen.events[name].jd_ut + 0.5) % 1 * 24
-        assert abs(math.remainder(reading_hours(drawing, on_orbit) - ut_hours, 24)) < 2 / 3600
+        on_orbit, on_ellipse = point(drawing, f"X {name} Moon"), point(drawing, f"X {name}")
+        assert hours_apart(reading_hours(drawing, on_orbit), ut_hours(seen.events[name])) < 2 / 3600
         # The penumbra narrows by up to 0.005 between the limb and the middle of the disc.
         touching = (sun.length + moon.length) / math.tau
         assert abs(on_orbit - on_ellipse) == pytest.approx(touching, abs=0.003)

@@ -2,15 +2,22 @@ import pytest
 from hypothesis import given, settings
 
 from projector import construct
+from tests.printed import LUNAR, seconds
 from tests.projection.figures import lunar
-from tests.projection.figures.lunar import TOUCHING, assert_reads, point, seconds, span
+from tests.projection.figures.dividers import (
+    circles,
+    point,
+    radius_about,
+    span,
+)
+from tests.projection.figures.lunar import TOUCHING, assert_reads
 
 
 def assert_moons_touch(drawing):
-    shadow = max(radius for _, radius in lunar.circles(drawing, "pale-umbra", "penumbra"))
+    shadow = max(radius for _, radius in circles(drawing, "pale-umbra", "penumbra"))
     for letter, side in (("b", 1), ("c", 1), ("β", -1), ("γ", -1)):
         if letter in drawing.points:
-            moon = lunar.radius_about(drawing, point(drawing, letter), "lit-moon")
+            moon = radius_about(drawing, point(drawing, letter), "lit-moon")
             assert span(drawing, "C", letter) == pytest.approx(shadow + side * moon, abs=TOUCHING)
     assert span(drawing, "R", "T") == pytest.approx(span(drawing, "C", "b"), abs=TOUCHING)
 
@@ -20,10 +27,10 @@ def measured_digits(drawing):
     return 12 * span(drawing, *line) / span(drawing, "R", "S")
 
 
-@pytest.mark.parametrize("event", lunar.PRINTED)
+@pytest.mark.parametrize("event", LUNAR)
 def test_the_hour_scale_reads_ruedigers_times_where_the_circles_touch(event):
     drawing = construct("lambert", event)
-    *times, digits = lunar.PRINTED[event]
+    *times, digits = LUNAR[event]
     for letter, time in zip("bβaγc", times, strict=True):
         if time:
             assert_reads(drawing, letter, seconds(time))

@@ -6,6 +6,7 @@ import shapely
 import projector
 from projector.api.figures import construct
 from projector.api.moonrise import moonrise
+from tests.projection.figures.dividers import point
 
 
 @pytest.fixture(scope="module")
@@ -16,8 +17,7 @@ def lambert():
 
 def arc_deg(drawing, start, end):
     """Eastward round the north pole."""
-    first, second = (complex(*drawing.points[letter].coords[0]) for letter in (start, end))
-    turn = second / first
+    turn = point(drawing, end) / point(drawing, start)
     return math.degrees(math.atan2(turn.imag, turn.real)) % 360
 
 
@@ -71,9 +71,9 @@ def test_lines_cross_at_the_lettered_points_and_times_are_the_commands(date, at)
         ("BDbdn", "parallel"),
     ):
         assert max(ink(role).distance(drawing.points[letter]) for letter in letters) < 1e-4
-    for name, point in drawing.points.items():
+    for name, spot in drawing.points.items():
         if name.startswith(("set", "rise")):
-            assert ink(f"moon-{name.split()[0]}").distance(point) < 1e-4
+            assert ink(f"moon-{name.split()[0]}").distance(spot) < 1e-4
     found = moonrise(date, at, days=4)
     tabled = [time for row in drawing.tables[1].rows for time in row[1:] if time != "—"]
     times = [found.clock.time(event.jd_ut, seconds=False) for event in found.events]

@@ -4,15 +4,9 @@ import numpy as np
 import pytest
 
 import projector
-from tests.projection.figures.solar import (
-    LEIPZIG,
-    TWO_SECONDS,
-    at,
-    circle_of,
-    hours_apart,
-    hours_of,
-    random_sightings,
-)
+from tests.printed import LEIPZIG, sexagesimal
+from tests.projection.figures.dividers import circle_of, hours_apart, point
+from tests.projection.figures.solar import TWO_SECONDS, random_sightings
 
 
 def ellipse_in_parts(drawing):
@@ -22,17 +16,17 @@ def ellipse_in_parts(drawing):
 
 def test_leipzig():
     drawing = projector.construct("parallel", "ruediger-1797-solar")
-    lengths = [1000 * abs(at(drawing, letter)) for letter in ("w", "XII", "x")]
+    lengths = [1000 * abs(point(drawing, letter)) for letter in ("w", "XII", "x")]
     assert lengths == pytest.approx([965, 468, 781], abs=0.5)
     assert ellipse_in_parts(drawing) == pytest.approx([716, 625, 248], abs=0.5)
-    assert [abs(at(drawing, letter)) for letter in "ab"] == pytest.approx([1, 1])
-    assert at(drawing, "9h").real < 0 < at(drawing, "15h").real
-    m = at(drawing, "m")
+    assert [abs(point(drawing, letter)) for letter in "ab"] == pytest.approx([1, 1])
+    assert point(drawing, "9h").real < 0 < point(drawing, "15h").real
+    m = point(drawing, "m")
     for name, time in zip(("C1", "max", "C4"), LEIPZIG, strict=False):
-        point = (at(drawing, name) - m) / (at(drawing, "18h") - m)
-        noon = (at(drawing, "12h") - m) / (at(drawing, "18h") - m)
-        hours = 12 + np.degrees(np.arctan2(point.real, point.imag / noon.imag)) / 15
-        assert hours_apart(hours, hours_of(time)) < TWO_SECONDS
+        spot = (point(drawing, name) - m) / (point(drawing, "18h") - m)
+        noon = (point(drawing, "12h") - m) / (point(drawing, "18h") - m)
+        hours = 12 + np.degrees(np.arctan2(spot.real, spot.imag / noon.imag)) / 15
+        assert hours_apart(hours, sexagesimal(time)) < TWO_SECONDS
 
 
 @pytest.mark.parametrize(
@@ -54,8 +48,8 @@ def test_the_lines_meet_on_the_path_that_the_elements_give():
         abscissae = drawing.of_role("thin-line")[-1].geometry
         ellipse = drawing.of_role("ellipse-face")[0].geometry.exterior
         for hour in (hour for hour in range(24) if hour % 6):
-            point = drawing.points[f"{hour}h"]
-            assert max(line.distance(point) for line in (ordinates, abscissae, ellipse)) < 1e-5
+            spot = drawing.points[f"{hour}h"]
+            assert max(line.distance(spot) for line in (ordinates, abscissae, ellipse)) < 1e-5
         assert ellipse.distance(drawing.points["max"]) < 1e-5
         # The ellipse keeps one declination, which drifts by up to 1′ an hour.
         assert max(ellipse.distance(drawing.points[name]) for name in ("C1", "C4")) < 6e-4
@@ -64,7 +58,7 @@ def test_the_lines_meet_on_the_path_that_the_elements_give():
 def test_near_the_pole_only_the_limb_nearby_is_drawn():
     drawing = projector.construct("parallel", "2015-03-20", at="78.22,15.63")
     assert drawing.of_role("limb")[0].geometry.length < 1
-    assert at(drawing, "C") == 0
+    assert point(drawing, "C") == 0
 
 
 def test_the_southern_half_keeps_its_ecliptic():

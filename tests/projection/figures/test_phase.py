@@ -7,7 +7,9 @@ import pytest
 import shapely
 
 import projector
-from tests.projection.figures.solar import LEIPZIG, at, circle_of, random_sightings
+from tests.printed import CITIES_OF_1764, LEIPZIG
+from tests.projection.figures.dividers import circle_of, point
+from tests.projection.figures.solar import random_sightings
 
 
 def discs(drawing, index=0):
@@ -16,7 +18,7 @@ def discs(drawing, index=0):
 
 def digits_on_the_ruler(drawing, place, index=0):
     """Where the Moon's drawn limb cuts the drawn scale."""
-    zero, twelve = (at(drawing, f"{place} digit {digit}") for digit in (0, 12))
+    zero, twelve = (point(drawing, f"{place} digit {digit}") for digit in (0, 12))
     centre, radius = discs(drawing, index)[1]
     return 12 * (((centre - zero) / (twelve - zero)).real + radius / abs(twelve - zero))
 
@@ -25,22 +27,15 @@ def test_leipzig():
     drawing = projector.construct("phase", "ruediger-1797-solar")
     assert digits_on_the_ruler(drawing, "Leipzig") == pytest.approx(LEIPZIG[3], abs=0.02)
     assert discs(drawing)[1][1] == pytest.approx(997 / 947)  # 16′37″ and 15′47″, Tafel XXI
-    assert at(drawing, "Z") == pytest.approx(1j)
+    assert point(drawing, "Z") == pytest.approx(1j)
     # §22, 20 and 38: the meridian lies west of the vertical, and the Sun's north is covered.
-    assert at(drawing, "N").real > 0
-    assert (at(drawing, "M") / at(drawing, "N")).real > 1
+    assert point(drawing, "N").real > 0
+    assert (point(drawing, "M") / point(drawing, "N")).real > 1
 
 
 def test_the_five_cities_of_1764():
     drawing = projector.construct("phase", "nuremberg-1764")
-    cities = {
-        "Nuremberg": 9.94,
-        "Lisbon": None,
-        "Rome": 8.36,
-        "London": None,
-        "St Petersburg": 9.55,
-    }
-    for index, (city, digits) in enumerate(cities.items()):
+    for index, (city, (*_, digits)) in enumerate(CITIES_OF_1764.items()):
         (sun, sun_radius), (moon, moon_radius) = discs(drawing, index)
         annular = abs(moon - sun) + moon_radius < sun_radius
         assert annular == (digits is None) == (f"{city} H" not in drawing.points)
@@ -60,7 +55,7 @@ def test_it_agrees_with_local(part):
         moon, radius = discs(drawing)[1]
         from_top_deg = event.position_angle_deg if part == "north" else event.angle_from_zenith_deg
         assert moon / abs(moon) == pytest.approx(1j * cmath.rect(1, math.radians(from_top_deg)))
-        for cusp in (at(drawing, letter) for letter in ("H", "H′") if letter in drawing.points):
+        for cusp in (point(drawing, letter) for letter in ("H", "H′") if letter in drawing.points):
             assert (abs(cusp), abs(cusp - moon)) == pytest.approx((1, radius))
 
 

@@ -2,7 +2,7 @@ import pytest
 import shapely
 
 from projector import InputError, construct, find_eclipse
-from tests.projection.figures.lunar import point, span
+from tests.projection.figures.dividers import point, span
 
 PARTS = ("arc", "time", "digits", "thousand")
 

@@ -3,29 +3,34 @@ import pytest
 from hypothesis import given, settings
 
 from projector import InputError, construct
+from tests.printed import LUNAR, seconds
 from tests.projection.figures import lunar
-from tests.projection.figures.lunar import TOUCHING, assert_reads, point, seconds, span
+from tests.projection.figures.dividers import (
+    circles,
+    point,
+    radius_about,
+    span,
+)
+from tests.projection.figures.lunar import TOUCHING, assert_reads
 
 
 def assert_moons_touch(drawing, shadow_role, outer, inner=""):
-    ((centre, shadow),) = lunar.circles(drawing, shadow_role)
+    ((centre, shadow),) = circles(drawing, shadow_role)
     for letters, side in ((outer, 1), (inner, -1)):
         for letter in letters:
-            moon = lunar.radius_about(drawing, point(drawing, letter), "lit-moon", "hidden")
+            moon = radius_about(drawing, point(drawing, letter), "lit-moon", "hidden")
             apart = abs(point(drawing, letter) - centre)
             assert apart == pytest.approx(shadow + side * moon, abs=TOUCHING), letter
 
 
 def measured_digits(drawing):
-    return (
-        6 * span(drawing, "H", "N") / lunar.radius_about(drawing, point(drawing, "M"), "lit-moon")
-    )
+    return 6 * span(drawing, "H", "N") / radius_about(drawing, point(drawing, "M"), "lit-moon")
 
 
-@pytest.mark.parametrize("event", lunar.PRINTED)
+@pytest.mark.parametrize("event", LUNAR)
 def test_the_hour_scale_reads_ruedigers_times_where_the_circles_touch(event):
     drawing = construct("shadow", event)
-    *times, digits = lunar.PRINTED[event]
+    *times, digits = LUNAR[event]
     for letter, time in zip("IEMGF", times, strict=True):
         assert (letter in drawing.points) == (time is not None)
         if time:
@@ -74,8 +79,8 @@ def test_any_eclipse_agrees_with_local(eclipse):
 
 def test_a_moon_is_drawn_at_the_instant_asked_for():
     drawing = construct("shadow", "ruediger-1793", time="22:39:24")  # three digits, by §41, 31
-    ((centre, radius),) = lunar.circles(drawing, "passing-moon")
-    ((_, shadow),) = lunar.circles(drawing, "umbra")
+    ((centre, radius),) = circles(drawing, "passing-moon")
+    ((_, shadow),) = circles(drawing, "umbra")
     assert centre == pytest.approx(point(drawing, "instant"))
     assert_reads(drawing, "instant", seconds("22:39:24"))
     assert 6 * (shadow + radius - abs(centre)) / radius == pytest.approx(3, abs=0.02)
