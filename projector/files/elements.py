@@ -3,7 +3,7 @@
 import math
 import re
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from projector.errors import InputError, warn
 from projector.files.elements_sections import Section
@@ -28,7 +28,7 @@ FOLDER = "elements"
 SYZYGY = {"solar": "conjunction", "lunar": "opposition"}
 MINUTE = 60  # of arc, in seconds
 SUN_PARALLAX_ARCSEC = 8.8
-CALENDARS: tuple[CalendarChoice, ...] = ("auto", "julian", "gregorian")
+CALENDARS: tuple[CalendarChoice, ...] = get_args(CalendarChoice)
 
 _SPEEDS = ("hourly_motion", "hourly_motion_in_longitude")
 _SLOPES = ("inclination", "angle_with_circle_of_latitude", "hourly_change_of_latitude")

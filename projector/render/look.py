@@ -58,6 +58,10 @@ class Look:
     def spell(self, text: Text, role: str) -> str:
         return self.wording.spell(text, capitals=self.style.lettering[role].capitals)
 
+    def joined(self, *texts: Text, between: str = " ") -> str:
+        """Several texts in plain words, less those that are empty."""
+        return between.join(filter(None, map(self.wording.spell, texts)))
+
     def role(self, name: str) -> Role:
         """The role in points on this sheet, with its colours looked up."""
         if name not in self._roles:

@@ -125,16 +125,12 @@ def fill_sheet(fill: Filler, surround: Surround, paper: Paper) -> Canvas:
         _laid_out(fill, surround, paper, way) for way in ([size, turned] if size.turns else [size])
     ]
     canvas = max(layouts, key=lambda layout: (layout[0].complete, layout[0].subject_size))[1]()
-    canvas.title = _spelt(canvas.look, surround.title, surround.subtitle, between=": ")
-    canvas.description = _spelt(
-        canvas.look, surround.caption or surround.description, *surround.footnote, between=" "
+    canvas.title = canvas.look.joined(surround.title, surround.subtitle, between=": ")
+    canvas.description = canvas.look.joined(
+        surround.caption or surround.description, *surround.footnote
     )
     canvas.warn_of_missing_glyphs()
     return canvas
-
-
-def _spelt(look: Look, *texts: Text, between: str) -> str:
-    return between.join(filter(None, map(look.wording.spell, texts)))
 
 
 def compose(subject: Subject, paper: Paper, surround: Surround | None = None) -> Canvas:

@@ -50,7 +50,7 @@ def powerpoint(slides: Iterable[Slide], paper: Paper, title: Text, dpi: float) -
     for slide in slides:
         _add_slide(master, slide, dpi)
     about = presentation.core_properties
-    about.title = _spelt(master.look, title)[:255]
+    about.title = master.look.joined(title)[:255]
     about.author = about.last_modified_by = "projector"
     about.comments = ""
     about.created = about.modified = _NO_DATE
@@ -73,16 +73,12 @@ def _undated(file: BytesIO) -> bytes:
     return again.getvalue()
 
 
-def _spelt(look: Look, *sentences: Text) -> str:
-    return " ".join(filter(None, map(look.wording.spell, sentences)))
-
-
 def _add_slide(master: Master, slide: Slide, dpi: float) -> None:
     look, surround, presentation = master.look, slide.surround, master.presentation
     layout = presentation.slide_layouts.get_by_name(COVER if slide.cover else TITLE_ONLY)
     page = presentation.slides.add_slide(layout)
-    footnote = _spelt(look, *surround.footnote)
-    captions = [_spelt(look, text) for text in (surround.caption, *surround.captions)]
+    footnote = look.joined(*surround.footnote)
+    captions = [look.joined(text) for text in (surround.caption, *surround.captions)]
     footnote_height = _height(master, "footnote", [footnote])
     caption_height = _height(master, "caption", captions)
     bottom = master.top + master.height - footnote_height - caption_height
@@ -90,7 +86,7 @@ def _add_slide(master: Master, slide: Slide, dpi: float) -> None:
         room = COVER_TEXT_SHARE * master.width
         fitted = cover_look(surround, look, room, 0.8 * master.height)
         for shape, part in zip(page.placeholders, ("title", "subtitle"), strict=True):
-            words = _spelt(look, getattr(surround, part))
+            words = look.joined(getattr(surround, part))
             _write(shape.text_frame, words, look, fitted.type(f"cover-{part}"))
             # As narrow as our own lines, which are of even length.
             used = cover_words(surround, fitted, room).width / _SAFE_WIDTH
@@ -99,7 +95,7 @@ def _add_slide(master: Master, slide: Slide, dpi: float) -> None:
         beside = master.width - room
         frame = (master.left + room, master.top, 0.94 * beside, bottom - master.top)
     else:
-        _write(page.shapes.title.text_frame, _spelt(look, surround.title), look)
+        _write(page.shapes.title.text_frame, look.joined(surround.title), look)
         top = master.top + master.title_height
         frame = (master.left, top, master.width, bottom - top)
     if isinstance(slide.content, Table):
@@ -108,7 +104,7 @@ def _add_slide(master: Master, slide: Slide, dpi: float) -> None:
         shape = _add_picture(page, slide, master, frame, dpi)
     names = shape.element.xpath(".//p:cNvPr")[0]
     names.set("name", slide.name)
-    names.set("descr", _spelt(look, surround.description, surround.caption))
+    names.set("descr", look.joined(surround.description, surround.caption))
     for role, words, height in (
         ("caption", captions[0], caption_height),
         ("footnote", footnote, footnote_height),
@@ -121,7 +117,7 @@ def _add_slide(master: Master, slide: Slide, dpi: float) -> None:
             box.text_frame.word_wrap = True
             box.text_frame.margin_top = box.text_frame.margin_bottom = 0
         bottom += height
-    paragraphs = (_spelt(look, *sentences) for sentences in slide.notes)
+    paragraphs = (look.joined(*sentences) for sentences in slide.notes)
     page.notes_slide.notes_text_frame.text = "\n".join(filter(None, paragraphs))
 
 
@@ -139,7 +135,7 @@ def _write(
     for paragraph in frame.paragraphs:
         for run in paragraph.runs:
             properties = run.font._element
-            properties.set("lang", _spelt(look, say("lecture.language")))
+            properties.set("lang", look.joined(say("lecture.language")))
             if kind is not None:
                 paragraph.alignment = align
                 set_type(properties, kind)
@@ -166,7 +162,7 @@ def _add_picture(page: Any, slide: Slide, master: Master, frame: Frame, dpi: flo
 def _add_table(page: Any, content: Table, look: Look, frame: Frame) -> Any:
     left, top, width, height = frame
     look = table_look(content, look, _SAFE_WIDTH * width, 0.9 * height)
-    rows = [[_spelt(look, cell) for cell in cells] for cells in (content.header, *content.rows)]
+    rows = [[look.joined(cell) for cell in cells] for cells in (content.header, *content.rows)]
     widths = [
         max(width_of(cell, look.type("table-head")) for cell in column) / _SAFE_WIDTH
         + 1.3 * look.em
