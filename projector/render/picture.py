@@ -27,6 +27,8 @@ NOTEBOOK_DPI = 110.0
 DPI_RANGE = (10, 2400)
 MOST_PIXELS = 150_000_000
 
+# For editable text where our fonts are not installed. Matplotlib's fallback is far wider.
+_STAND_INS = {b"'EB Garamond'": b"'Garamond', 'Times New Roman'", b"'Fira Sans'": b"'Arial'"}
 _NO_DATES: dict[str, dict[str, Any]] = {
     "svg": {"Date": None, "Creator": "projector"},
     "pdf": {"CreationDate": None, "Creator": "projector"},
@@ -123,5 +125,7 @@ def encode(
 def _described(svg: bytes, description: str) -> bytes:
     # Matplotlib copies each text into a comment, where a user's "--" would end the file early.
     svg = re.sub(rb" *<!--.*?-->\n", b"", svg, flags=re.DOTALL)
+    for ours, common in _STAND_INS.items():
+        svg = svg.replace(b"font-family: " + ours, b"font-family: " + ours + b", " + common)
     element = f" <desc>{escape(description)}</desc>\n <metadata>".encode()
     return svg.replace(b" <metadata>", element, 1)

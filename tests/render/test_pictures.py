@@ -52,6 +52,7 @@ def test_svg_has_groups_title_description_and_editable_text(drawing, tmp_path):
     ids = [group.get("id") for group in root.iter(f"{SVG}g") if group.get("id")]
     assert {"orbit", "penumbra", "lettering-hour"} <= set(ids)
     assert len(ids) == len(set(ids))
+    assert all("'Times New Roman'" in text.get("style") for text in root.iter(f"{SVG}text"))
     assert root.find(f"{SVG}title").text.startswith(AWKWARD)
     assert "penumbra" in root.find(f"{SVG}desc").text
     assert AWKWARD.replace(" ", "") in "".join(text.text for text in root.iter(f"{SVG}text"))
