@@ -164,7 +164,8 @@ class Canvas:
         self.lettering.append((role, lettering))
         if halo:
             reach = HALO_EMS * lettering.type.face.size
-            self.clearings.extend(shapely.buffer(lettering.boxes, reach, quad_segs=2))
+            parts = np.concatenate([lettering.boxes, lettering.spaces])
+            self.clearings.extend(shapely.buffer(parts, reach, quad_segs=2))
 
     def warn_of_missing_glyphs(self) -> None:
         texts = sorted({item.text for _, item in self.lettering if lacks(item.type, item.text)})

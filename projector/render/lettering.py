@@ -55,6 +55,14 @@ class Lettering:
     def boxes(self) -> NDArray[Any]:
         return polygons(self.corners)
 
+    @property
+    def spaces(self) -> NDArray[Any]:
+        """The gaps between letters and words that are set one by one on the same line."""
+        before, after = self.corners[:-1], self.corners[1:]
+        same_line = np.abs(after[:, 0] - before[:, 1]) < 1.1 * self.type.face.size
+        gaps = np.column_stack([before[:, 1], after[:, 0], after[:, 3], before[:, 2]])
+        return np.asarray(shapely.convex_hull(polygons(gaps[same_line])))
+
 
 def polygons(corners: Points) -> NDArray[Any]:
     """One shapely polygon for each row of corners."""
