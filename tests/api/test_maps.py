@@ -90,7 +90,10 @@ def test_the_tones_agree_with_the_local_circumstances(date, projection):
         for tone in subject.chart.tones
     )
     assert expected.any()
-    assert (drawn != expected).sum() <= 1  # a point on the very line
+    # A place may differ only if it lies on the very line: within a kilometre of it.
+    lines = shapely.GeometryCollection([sphere.edges(tone.area) for tone in subject.chart.tones])
+    astray = shapely.points(subject.view.samples[drawn != expected])
+    assert (shapely.distance(lines, astray) < 1 / sphere.KM_PER_DEG).all()
 
 
 def test_a_path_beside_a_pole_is_not_cut_by_the_edge_of_the_world():
