@@ -1,6 +1,5 @@
 """From eclipses and a user's choices to a map."""
 
-import warnings
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -16,7 +15,7 @@ from projector.api.events import Event, find_eclipse
 from projector.api.map_views import view_for
 from projector.api.paper import paper_for
 from projector.api.places import At, resolve_clock, resolve_places
-from projector.errors import InputError, InputWarning
+from projector.errors import InputError, warn
 from projector.notation.clocks import Clock
 from projector.projection.eclipse import Eclipse
 from projector.projection.phrases import say
@@ -111,7 +110,7 @@ def map_subject(
         raise InputError(f"{option} is for a map of one eclipse. Give one, or leave it out.")
     if outlines and first.body == "lunar":
         raise InputError("--outlines draws the Moon's penumbra, so it needs a solar eclipse.")
-    modern = modern_counterpart(first) if compare is True else compare
+    modern = compare if isinstance(compare, Eclipse) or not compare else modern_counterpart(first)
     places = resolve_places(at, first if alone else None)
     if len(places) > MOST_PLACES:
         raise InputError(
@@ -138,7 +137,7 @@ def map_subject(
     towns = chosen[-1].date.year >= TOWNS_FROM_YEAR if towns is None else towns
     subject = Map(view, chart, words, borders=borders, towns=towns, asked_for=asked_for)
     if alone and not subject.shows_eclipse:
-        _note(f"The eclipse of {first.date.iso} is not seen in this region. Try --region path.")
+        warn(f"The eclipse of {first.date.iso} is not seen in this region. Try --region path.")
     return subject
 
 
@@ -164,13 +163,9 @@ def _chart(eclipse: Eclipse, view: View, clock: Clock, *, outlines: bool) -> Cha
     return chart.with_marks(overlays.doubt_marks(chart.tones[-1].area, doubt_s, view))
 
 
-def _note(text: str) -> None:
-    warnings.warn(text, InputWarning, stacklevel=3)
-
-
 def _note_places(view: View, places: Sequence[Place], *, tabled: bool) -> None:
     xy = view.forward(*np.array([(at.lon_deg, at.lat_deg) for at in places]).reshape(-1, 2).T)
     if beyond := [at.name for at, shown in zip(places, view.shows(xy), strict=True) if not shown]:
-        _note(f"Off this map: {', '.join(beyond)}. Choose another --region or --projection.")
+        warn(f"Off this map: {', '.join(beyond)}. Choose another --region or --projection.")
     if tabled and len(places) > tables.MOST_ROWS:
-        _note(f"More than {tables.MOST_ROWS} places have no table on a map; `local` lists them.")
+        warn(f"More than {tables.MOST_ROWS} places have no table on a map; `local` lists them.")

@@ -87,11 +87,6 @@ def _entries(
 
 def _read(path: Path, base: str | None) -> Style:
     document = read_toml(path)
-    import tomllib  # FRAGMENTS
-
-    for part in sorted(path.parent.glob(f"{path.stem}.*.part")):  # FRAGMENTS
-        for key, table in tomllib.loads(part.read_text()).items():  # FRAGMENTS
-            document.setdefault(key, {}).update(table)  # FRAGMENTS
     check_keys(document, ("format", "extends", "colors", "sheet", "roles", "lettering"), str(path))
     name = document.get("extends", base)
     if name is not None and name not in built_in_names("styles"):

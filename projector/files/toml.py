@@ -91,7 +91,7 @@ def check_keys(table: Mapping[str, Any], known: Iterable[str], where: str | Path
 
 
 def built_in_names(folder: str) -> list[str]:
-    """The templates in a folder under `templates`: its TOML files and its own folders."""
+    """The templates in a folder under `templates`."""
     return sorted(_built_ins(folder))
 
 
@@ -108,5 +108,5 @@ def template_path(folder: str, name_or_path: str | Path) -> Path:
 
 
 def _built_ins(folder: str) -> dict[str, Path]:
-    paths = (Path(str(files("projector.templates"))) / folder).glob("[!_.]*")
-    return {path.stem: path for path in paths if path.suffix == ".toml" or path.is_dir()}
+    paths = (Path(str(files("projector.templates"))) / folder).glob("*.toml")
+    return {path.stem: path for path in paths}

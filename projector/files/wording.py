@@ -57,15 +57,6 @@ def _flattened(table: Mapping[str, Any], path: Path, prefix: str = "") -> Iterat
 
 
 def _entries(language: str | Path) -> dict[str, str]:
-    import tomllib  # FRAGMENTS
-
-    folder = Path(__file__).parents[2] / "templates/wording" / str(language)  # FRAGMENTS
-    if str(language) in ("en", "de"):  # FRAGMENTS
-        return {
-            k: v
-            for p in sorted(folder.glob("*.toml"))
-            for k, v in _flattened(tomllib.loads(p.read_text()), p)
-        }
     path = template_path("wording", language)
     return dict(_flattened(read_toml(path), path))
 

@@ -10,13 +10,13 @@ from shapely.geometry.base import BaseGeometry
 
 from projector.projection.drawing import Label, Priority
 from projector.projection.elements import Array
+from projector.projection.ellipsoid import wrap_deg
 from projector.projection.figures import compass
 from projector.projection.figures.compass import Points
 from projector.render.canvas import Canvas, Placement
 from projector.render.labeller import Labeller, Wish
 from projector.render.lettering import polygons
 from projector.render.look import Look
-from projector.render.maps import sphere
 from projector.render.maps.graticule import LATITUDES, LONGITUDES, degrees_text
 from projector.render.maps.views import View
 from projector.render.paths import gathered, simple_parts
@@ -126,7 +126,7 @@ def draw_border(
         points, along = stretch.beside(at, band + margin / 2)
         # Where they crowd, the rounder numbers are the ones to keep.
         for index in np.argsort([round(value / step_deg) % 2 for value in values], kind="stable"):
-            text = degrees_text(float(sphere.wrapped_deg(values[index])), stretch.sides)
+            text = degrees_text(float(wrap_deg(values[index])), stretch.sides)
             angle_deg = _reading_deg(along[index])
             label = Label(text, "map-degree", "at", Priority.MINOR, angle_deg=angle_deg)
             if placed := labeller.place_one(Wish(label, compass.dot(points[index]))):

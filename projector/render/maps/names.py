@@ -9,6 +9,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from projector.projection.drawing import Label
+from projector.projection.ellipsoid import wrap_deg
 from projector.projection.figures import compass
 from projector.projection.phrases import say
 from projector.render.canvas import Canvas, Placement
@@ -123,9 +124,7 @@ class Names:
 def _parallels(view: View, room: Room) -> shapely.MultiLineString:
     """Lines across the room, where the map shows it well."""
     west, south, east, north = room
-    grid = np.meshgrid(
-        sphere.wrapped_deg(np.linspace(west, east, 41)), np.linspace(south, north, _LINES)
-    )
+    grid = np.meshgrid(wrap_deg(np.linspace(west, east, 41)), np.linspace(south, north, _LINES))
     lon_deg, lat_deg = (axis.ravel() for axis in grid)
     xy = view.forward(lon_deg, lat_deg)
     good = view.shows(xy)

@@ -7,6 +7,7 @@ from shapely.geometry.base import BaseGeometry
 
 from projector.projection.drawing import Label, Mark, Priority
 from projector.projection.eclipse import Eclipse
+from projector.projection.ellipsoid import wrap_deg
 from projector.projection.phrases import Number, say
 from projector.projection.place import Place
 from projector.render.maps import sphere
@@ -20,7 +21,7 @@ _LEAST_DOUBT_KM_SHARE = 1 / 500  # of the map's span: a narrower band would only
 def place_marks(places: Iterable[Place]) -> list[Mark]:
     return [
         Mark(
-            shapely.Point(sphere.wrapped_deg(place.lon_deg), place.lat_deg),
+            shapely.Point(wrap_deg(place.lon_deg), place.lat_deg),
             "map-place",
             label=Label(place.name, "place", priority=Priority.ESSENTIAL),
         )

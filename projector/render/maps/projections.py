@@ -6,6 +6,7 @@ from shapely.geometry.base import BaseGeometry
 
 from projector.errors import InputError, unknown
 from projector.notation.typed import folded
+from projector.projection.ellipsoid import wrap_deg
 from projector.render.maps import sphere
 from projector.render.maps.regions import Extent
 from projector.render.maps.views import RADIUS_M, Lobe, LobedView, View
@@ -83,7 +84,7 @@ def _middle_longitude_deg(points: BaseGeometry, otherwise_deg: float) -> float:
     gaps_deg = np.diff(lons_deg, append=lons_deg[0] + 360)
     if gaps_deg.max() < 20:
         return otherwise_deg
-    return float(sphere.wrapped_deg(lons_deg[gaps_deg.argmax()] + gaps_deg.max() / 2 + 180))
+    return float(wrap_deg(lons_deg[gaps_deg.argmax()] + gaps_deg.max() / 2 + 180))
 
 
 def _lobe(name: str, lon_deg: float, lat_deg: float, interest: BaseGeometry) -> Lobe:

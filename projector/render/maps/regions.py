@@ -16,6 +16,7 @@ from projector.files.gazetteer import TOWN_POPULATION
 from projector.files.geonames import data_path
 from projector.notation.angles import parse_latitude, parse_longitude
 from projector.notation.typed import folded, plain
+from projector.projection.ellipsoid import wrap_deg
 from projector.render.maps import sphere
 from projector.render.paths import gathered, simple_parts
 
@@ -98,8 +99,8 @@ def _box(sides: list[str]) -> Extent:
     lons, lats = np.meshgrid(
         west + width * np.linspace(1e-5, 1 - 1e-5, 73), np.linspace(south, north, 37)
     )
-    points = np.column_stack([sphere.wrapped_deg(lons.ravel()), lats.ravel()])
-    return Extent(gathered(points, 0), float(sphere.wrapped_deg(west + width / 2)))
+    points = np.column_stack([wrap_deg(lons.ravel()), lats.ravel()])
+    return Extent(gathered(points, 0), float(wrap_deg(west + width / 2)))
 
 
 def _country(region: Region) -> BaseGeometry:

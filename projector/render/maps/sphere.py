@@ -15,10 +15,6 @@ WORLD = shapely.box(-180, -90, 180, 90)
 _HAIR_DEG = 1e-6
 
 
-def wrapped_deg(lon_deg: Values) -> Values:
-    return (lon_deg + 180) % 360 - 180
-
-
 def vectors(lon_deg: Values, lat_deg: Values) -> Array:
     lon, lat = np.radians(lon_deg), np.radians(lat_deg)
     return np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)

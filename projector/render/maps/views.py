@@ -12,6 +12,7 @@ from pyproj import Proj
 from shapely.geometry.base import BaseGeometry
 
 from projector.projection.elements import EARTH_RADIUS_KM, Array, Values
+from projector.projection.ellipsoid import wrap_deg
 from projector.render.maps import sphere
 from projector.render.paths import gathered, simple_parts
 
@@ -163,9 +164,7 @@ class LobedView(View):
             self.window, self._crops = self._surroundings(), True
 
     def forward(self, lon_deg: Array, lat_deg: Array) -> Array:
-        places = np.column_stack(
-            [np.clip(sphere.wrapped_deg(lon_deg), -179.99999, 179.99999), lat_deg]
-        )
+        places = np.column_stack([np.clip(wrap_deg(lon_deg), -179.99999, 179.99999), lat_deg])
         xy = np.full(places.shape, np.nan)
         for lobe in self.lobes:
             shapely.prepare(lobe.domain)
