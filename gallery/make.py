@@ -133,7 +133,11 @@ SECTIONS = {
             across=3,
             pages=(1, 2, 5, 7, 12, 14, 15, 16, 17),
         ),
-        Exhibit("shadow.gif", "The shadow in motion", "animate 2026-08-12 --style engraving --size 7x7in --dpi 110 --frames 75 --fps 10"),
+        Exhibit(
+            "shadow.gif",
+            "The shadow in motion",
+            "animate 2026-08-12 --style engraving --size 7x7in --dpi 110 --frames 75 --fps 10",
+        ),
     ],
 }
 EXHIBITS = [exhibit for section in SECTIONS.values() for exhibit in section]

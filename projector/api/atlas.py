@@ -169,7 +169,7 @@ def _drawn(order: _Order, eclipse: Eclipse) -> tuple[bytes, bytes]:
     pixels = content = encode(figure, order.suffix, dpi=order.dpi)
     if order.suffix != ".png":
         pixels = encode(figure, ".png", dpi=2 * _THUMBNAIL_PIXELS / max(figure.get_size_inches()))
-    inked = Image.open(BytesIO(pixels))
+    inked = Image.open(BytesIO(pixels)).convert("RGBA")
     image, thumbnail = Image.new("RGB", inked.size, "white"), BytesIO()
     image.paste(inked, mask=inked)  # a style may have no paper, and a JPEG must
     image.thumbnail((_THUMBNAIL_PIXELS, _THUMBNAIL_PIXELS), Image.Resampling.LANCZOS)

@@ -10,6 +10,7 @@ import shapely
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backend_bases import GraphicsContextBase, RendererBase
+from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.colors import to_rgba
 from matplotlib.path import Path
 from matplotlib.text import Text
@@ -17,6 +18,7 @@ from matplotlib.transforms import Affine2D, Bbox, IdentityTransform, Transform, 
 
 from projector.render import fonts
 from projector.render.canvas import Canvas, Pen
+from projector.render.glyphs import outline_of
 from projector.render.lettering import Lettering
 from projector.render.paths import area_path, joined, simple_parts
 
@@ -29,7 +31,7 @@ def _zoom(transform: Transform, renderer: RendererBase) -> float:
     return math.dist(origin, step) / float(np.asarray(renderer.points_to_pixels(1.0)))
 
 
-def _plain_context(renderer: RendererBase, color: str) -> GraphicsContextBase:
+def _plain_context(renderer: RendererBase, color: Any) -> GraphicsContextBase:
     context = renderer.new_gc()
     context.set_foreground(color)
     context.set_snap(False)
@@ -91,8 +93,21 @@ class Words(Text):
         )
 
     def draw(self, renderer: RendererBase) -> None:
-        if not self.get_visible():
-            return
+        if self.get_visible():
+            # Pixels need no fonts, and the outlines are at hand.
+            (self._fill if isinstance(renderer, RendererAgg) else self._set)(renderer)
+
+    def _fill(self, renderer: RendererBase) -> None:
+        kind, runs = self.lettering.type, self.lettering.runs
+        path = Path.make_compound_path(*(outline_of(kind, r.text, r.start, r.turn) for r in runs))
+        context = _plain_context(renderer, self.get_color())
+        context.set_linewidth(0)
+        renderer.draw_path(
+            context, path, self.get_transform().get_affine(), to_rgba(self.get_color())
+        )
+        context.restore()
+
+    def _set(self, renderer: RendererBase) -> None:
         transform, kind = self.get_transform(), self.lettering.type
         font = self.get_fontproperties().copy()
         font.set_size(kind.face.size * _zoom(transform, renderer))

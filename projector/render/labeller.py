@@ -5,17 +5,20 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 from shapely import LineString
 from shapely.geometry.base import BaseGeometry
 
 from projector.files.style import MAIN_LINE
 from projector.projection.drawing import Label, Priority
+from projector.projection.elements import Array
 from projector.render import spots
 from projector.render.canvas import HALO_EMS, Canvas
 from projector.render.lettering import Lettering
 from projector.render.paths import gathered, simple_parts
 
 _APART_EMS = 0.22  # between two labels
+_FIRST_SPOTS = 16
 _NEVER = 1000.0  # the cost of hiding a dot
 
 
@@ -122,11 +125,21 @@ class Labeller:
         return spots.beside(text, kind, label, wish.anchor, ink.dot / 2)
 
     def _cheapest(self, options: spots.Spots, wish: Wish, size: float) -> int | None:
-        usable = np.flatnonzero(np.isfinite(options.costs))
-        usable = usable[shapely.contains(self._frame, options.footprints[usable])]
-        if not len(usable):
-            return None
-        grown = shapely.buffer(options.footprints[usable], 0.7 * HALO_EMS * size, quad_segs=1)
+        """Obstacles only add to a spot's own cost, so the dearer spots seldom need a look."""
+        left = np.argsort(options.costs, kind="stable")
+        best, least, count = None, np.inf, _FIRST_SPOTS
+        while len(left := left[options.costs[left] < least]):
+            chosen, left, count = left[:count], left[count:], 4 * count
+            chosen = chosen[shapely.contains(self._frame, options.footprints[chosen])]
+            if len(chosen) and (costs := self._costs(options, chosen, wish, size)).min() < least:
+                best, least = int(chosen[costs.argmin()]), costs.min()
+        return best
+
+    def _costs(
+        self, options: spots.Spots, chosen: NDArray[np.intp], wish: Wish, size: float
+    ) -> Array:
+        margin = 0.7 * HALO_EMS * size
+        grown = shapely.buffer(options.footprints[chosen], margin, join_style="bevel")
         shapes, weights = np.array(self._shapes, dtype=object), np.array(self._weights)
         left, bottom, right, top = shapely.total_bounds(grown)
         bounds = shapely.bounds(shapes).reshape(-1, 4)
@@ -137,11 +150,11 @@ class Labeller:
         hits = np.zeros((len(shapes), len(grown)))
         shape, spot = shapely.STRtree(grown).query(shapes, "intersects")
         hits[shape, spot] = weights[shape, 0]
-        costs = options.costs[usable] + hits.sum(axis=0)
+        costs: Array = options.costs[chosen] + hits.sum(axis=0)
         if options.distant is not None and options.distant.any():
             leaders = shapely.shortest_line(wish.anchor.centroid, grown)
             lettered = shapes[np.isinf(weights[:, 0]), None]
             costs += 2 * MAIN_LINE * shapely.intersects(lettered, leaders).sum(axis=0)
         limit = _NEVER if wish.label.priority == Priority.ESSENTIAL else MAIN_LINE
         costs[hits.max(axis=0, initial=0) >= limit] = np.inf
-        return int(usable[costs.argmin()]) if np.isfinite(costs.min()) else None
+        return costs

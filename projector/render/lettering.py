@@ -10,7 +10,7 @@ import shapely
 from numpy.typing import NDArray
 
 from projector.projection.figures.compass import Points
-from projector.render.fonts import measure, pens_of
+from projector.render.glyphs import measure, pens_of
 from projector.render.look import Type
 
 LEADING = 1.22  # from baseline to baseline, in ems
@@ -140,6 +140,13 @@ def wrapped(text: str, kind: Type, width: float) -> str:
     return "\n".join(lines)
 
 
+def _width_by_words(text: str, kind: Type) -> float:
+    """But for the kerning beside spaces. Words recur, so this saves shaping every trial line."""
+    words = text.split(" ")
+    space = width_of(" ", kind) + 2 * kind.face.spacing * kind.face.size
+    return sum(width_of(word, kind) for word in words if word) + space * (len(words) - 1)
+
+
 def _unbreakable_parts(paragraph: str, kind: Type, width: float) -> Iterator[str]:
     """No-break spaces hold, unless what they join is too long for a line."""
     for part in paragraph.split(" "):
@@ -149,12 +156,12 @@ def _unbreakable_parts(paragraph: str, kind: Type, width: float) -> Iterator[str
 def _lines(text: str, kind: Type, width: float) -> list[str]:
     lines: list[str] = []
     for paragraph in text.split("\n"):
-        if width_of(paragraph, kind) <= width:
+        if _width_by_words(paragraph, kind) <= width:
             lines.append(paragraph)
             continue
         line = ""
         for word in _unbreakable_parts(paragraph, kind, width):
-            if line and width_of(f"{line} {word}", kind) <= width:
+            if line and _width_by_words(f"{line} {word}", kind) <= width:
                 line += f" {word}"
                 continue
             lines += [line] if line else []

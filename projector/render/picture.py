@@ -13,12 +13,14 @@ from xml.sax.saxutils import escape
 import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from PIL.TiffImagePlugin import TiffImageFile
 
 from projector.errors import InputError, check_type
 from projector.notation.sizes import Size
 from projector.render.artists import paint
 from projector.render.canvas import Canvas
 from projector.render.panel import Subject
+from projector.render.png import png_of
 from projector.render.sheet import Paper, compose
 
 FORMATS = (".svg", ".pdf", ".png")
@@ -112,11 +114,14 @@ def encode(
             f"{MOST_PIXELS // 10**6} million. Lower --dpi, or write .pdf or .svg."
         )
     sheet = figure.sheet if isinstance(figure, Picture) else None
-    options: dict[str, Any] = {"pil_kwargs": {"compress_level": 3}} if kind == "png" else {}
-    file = BytesIO()
+    file, notes = BytesIO(), metadata(kind, sheet.title if sheet else "")
     with repeatable(editable_text=editable_text):
-        notes = metadata(kind, sheet.title if sheet else "")
-        figure.savefig(file, format=kind, dpi=dpi, metadata=notes, **options)
+        if kind == "png":
+            figure.savefig(file, format="tiff", dpi=dpi)  # uncompressed
+            file.seek(0)
+            # Not `Image.open`, which takes a large picture for a decompression bomb.
+            return png_of(TiffImageFile(file), dpi, notes)
+        figure.savefig(file, format=kind, dpi=dpi, metadata=notes)
     if kind == "svg" and sheet:
         return _described(file.getvalue(), sheet.description)
     return file.getvalue()

@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from projector.projection.drawing import Label, Priority
 from projector.projection.elements import Array
 from projector.projection.figures.compass import Points, toward
-from projector.render.fonts import measure
+from projector.render.glyphs import measure
 from projector.render.lettering import Lettering, centred, curved, polygons, rectangle, width_of
 from projector.render.look import Type
 from projector.render.paths import simple_parts

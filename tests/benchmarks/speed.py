@@ -7,6 +7,7 @@ wall clock, so use a quiet machine. The exit status is 1 if a row could not be m
 """
 
 import argparse
+import compileall
 import os
 import platform
 import subprocess
@@ -29,6 +30,7 @@ from tests.reference import REFERENCE
 
 ECLIPSE = "2024-04-08"
 MAPPED = "2027-08-02"
+SMALLEST_ISLAND_KM2 = 2048  # that the world map reads at A4
 PLACES = 100_000
 PEER_PLACES = 300
 PROJECTOR = (sys.executable, "-m", "projector")
@@ -124,16 +126,17 @@ def map_command(folder):
     return (*PROJECTOR, "map", MAPPED, "-o", folder / "map.png")
 
 
-def world_map(folder):
+def world_map(folder, least_km2=SMALLEST_ISLAND_KM2):
     run(*map_command(folder))
     with Image.open(folder / "map.png") as picture:
         width, height = picture.size
     eclipse = projector.find_eclipse(MAPPED)
     script = Path(__file__).with_name("speed_coastlines.py")
-    peer = (script, folder / "peer.png", width, height, eclipse.lat_deg, eclipse.lon_deg)
+    peer = (script, folder / "peer.png", width, height, eclipse.lat_deg, eclipse.lon_deg, least_km2)
+    which = f"the outlines over {least_km2} km² that we draw" if least_km2 else "all its outlines"
     return Race(
         f"`projector map {MAPPED} -o map.png`, whole process",
-        f"cartopy, the coastlines alone, {width} × {height} pixels",
+        f"cartopy, GSHHG `l`: {which}, {width} × {height} pixels",
         lambda: run(*map_command(folder)),
         lambda: run(sys.executable, *peer),
         times_as_long=1.25,
@@ -227,6 +230,7 @@ RACES = {
     "local-seen": lambda folder: local(folder, all_see_it=True),
     "curves": curves,
     "map": world_map,
+    "map-all-coasts": lambda folder: world_map(folder, least_km2=0),
     "info": info,
 }
 MEMORY = {"map-memory": map_memory, "places-memory": places_memory}
@@ -259,6 +263,7 @@ def main():
     options = parser.parse_args()
     if options.rounds < 1 or set(options.rows) - set(known):
         parser.error(f"give at least one round, and rows from: {', '.join(known)}")
+    compileall.compile_dir(Path(projector.__file__).parent, quiet=1)  # as an install does
     print(f"{hardware()}. Medians of {options.rounds} rounds.")
     races, peaks, failed = [], [], []
     with tempfile.TemporaryDirectory() as folder:

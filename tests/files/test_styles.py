@@ -16,6 +16,7 @@ def written(tmp_path, text, encoding="utf-8"):
     return path
 
 
+@pytest.mark.filterwarnings("ignore:.*is not UTF-8")
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
 def test_a_style_overrides_a_few_keys(tmp_path, encoding):
     text = 'extends = "almanac" # für mich\n[colors]\nink = "#000080"\n[roles.orbit]\nwidth = 2'

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -11,7 +10,6 @@ from projector.projection.drawing import Label, Mark, Priority
 from projector.projection.phrases import Phrase
 from projector.render.canvas import Canvas, Placement
 from projector.render.labeller import Labeller, Wish
-from projector.render.lettering import Lettering, polygons
 from projector.render.look import Look
 from projector.render.maps.chart import PATH_TONE
 from projector.render.maps.ground import Ground
@@ -60,7 +58,6 @@ def draw_marks(
         chosen = [wish for wish in wishes if wish.label.priority in priorities]
         for placed in filter(None, labeller.place(chosen)):
             placed.put_on(canvas)
-            canvas.clearings.extend(_word_gaps(placed.lettering))
 
     letter(Priority.ESSENTIAL, Priority.MAJOR)
     names.letter_continents()
@@ -77,14 +74,6 @@ def is_inked(role: str, look: Look) -> bool:
     """A style leaves a curve off the map, and out of the key, by giving it no width."""
     ink = look.role(role)
     return bool(ink.width or ink.dot or ink.stipple or ink.ruling or ink.fill != "none")
-
-
-def _word_gaps(lettering: Lettering) -> list[BaseGeometry]:
-    """What lies between the letters of a curved label, where its line would show through."""
-    corners = lettering.corners
-    if len(corners) < 2 or "\n" in lettering.text:
-        return []
-    return list(shapely.convex_hull(polygons(np.hstack([corners[:-1], corners[1:]]))))
 
 
 def _worded(label: Label, look: Look, *, is_roomy: bool) -> Label:
