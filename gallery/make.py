@@ -82,8 +82,8 @@ SECTIONS = {
         ),
         Exhibit(
             "earth-1797.png",
-            "His construction, from the ephemeris",
-            "plate earth 1797-06-24 --at Leipzig",
+            "His construction from the ephemeris, in German",
+            "plate earth 1797-06-24 --at Leipzig --language de",
         ),
         Exhibit(
             "parallel-1797.png", "The ellipse, point by point", "plate parallel ruediger-1797-solar"
@@ -98,8 +98,8 @@ SECTIONS = {
         Exhibit("nuremberg.pdf", "The two plates", "book nuremberg-1764", across=2),
         Exhibit(
             "map-1764.png",
-            "The map, from Mayer's tables, in German",
-            "map nuremberg-1764 --region Europe --language de",
+            "The map, from Mayer's tables",
+            "map nuremberg-1764 --region Europe",
         ),
         Exhibit("globes-1764.png", "The penumbra hour by hour", "plate globes nuremberg-1764"),
     ],
