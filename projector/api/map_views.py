@@ -23,7 +23,8 @@ from projector.render.paths import gathered
 
 _ROUGH_KM = 50.0
 _LEAST_PATH_DEG = 4.0  # a path that only grazes the Earth is shown with this much round it
-_GRAZING_DEG = 12.0  # an eclipse of less reach would be a speck on the globe
+_GRAZING_DEG = 22.0  # an eclipse of less reach would be lost on the globe
+_LEAST_CLOSE_UP_DEG = 11.0  # which still shows some coast
 _WIDEST_AZIMUTHAL_DEG = 85.0
 
 
@@ -43,8 +44,8 @@ def view_for(eclipses: Sequence[Eclipse], projection: Any, region: RegionLike | 
     # A lunar eclipse is seen from more than half the Earth, and several fall anywhere on it.
     if name is not None or len(eclipses) > 1 or eclipses[0].body == "lunar":
         return world_view(name or "robinson", interest, eclipses[0].lon_deg * (len(eclipses) == 1))
-    if sphere.reach_deg(interest) < _GRAZING_DEG:
-        around = sphere.cap(*sphere.middle_of(interest), 1.2 * _GRAZING_DEG)
+    if (reach_deg := sphere.reach_deg(interest)) < _GRAZING_DEG:
+        around = sphere.cap(*sphere.middle_of(interest), max(1.3 * reach_deg, _LEAST_CLOSE_UP_DEG))
         return regional_view("orthographic", Extent(_points(sphere.edges(around))))
     return world_view("orthographic", interest)
 

@@ -98,6 +98,7 @@ def run(arguments: Sequence[str]) -> int:
 
 def main() -> None:
     gc.set_threshold(200_000)  # collecting every 700 objects costs a tenth of a short run
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our products are too small to share out
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:  # closed by the caller, who wants none of it
             setattr(sys, name, Path(os.devnull).open("w"))  # noqa: SIM115 (open until the end)

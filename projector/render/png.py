@@ -17,7 +17,8 @@ _COMPRESSION = 3
 def png_of(image: Image.Image, dpi: float, notes: dict[str, str]) -> bytes:
     """An RGBA image, without its alpha if that is opaque throughout."""
     is_opaque = image.getchannel("A").getextrema()[0] == 255
-    rows = np.asarray(image.convert("RGB") if is_opaque else image).reshape(image.height, -1)
+    pixels = image.tobytes("raw", "RGB" if is_opaque else "RGBA")
+    rows = np.frombuffer(pixels, np.uint8).reshape(image.height, -1)
     per_metre = round(dpi * _INCHES_PER_METRE)
     chunks = [
         (b"IHDR", struct.pack(">2I5B", *image.size, 8, 2 if is_opaque else 6, 0, 0, 0)),

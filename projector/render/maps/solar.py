@@ -93,4 +93,4 @@ def _point_marks(found: Curves) -> Iterator[Mark]:
             yield Mark(point.geometry, "map-greatest", key=say("map.key.greatest"))
         elif name in _CONTACTS:
             label = Label(say(f"map.contact.{name}"), "map-small-line", priority=Priority.MINOR)
-            yield Mark(point.geometry, "map-contact", label=label)
+            yield Mark(point.geometry, "map-contact", label=label, key=say("map.key.contact"))
