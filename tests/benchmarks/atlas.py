@@ -1,33 +1,36 @@
-"""Draw an atlas with one job and with two, and print time and peak memory.
+"""Draw an atlas with one job and with two, and print the times and the peak memory.
 
-    python -m tests.benchmarks.atlas FROM TO
+    python -m tests.benchmarks.atlas FROM TO [YEARS]
 
-Memory is that of the largest process. Times are by the wall clock, so use a quiet machine.
+The two take turns, so many YEARS at a time (by default 10), because a shared machine's speed
+drifts over minutes. Memory is that of the largest process. A map that fails stops the run.
 """
 
 import sys
 import tempfile
 import time
-from pathlib import Path
 
-from tests.benchmarks.speed import PROJECTOR, hardware, peak_of, print_table
+from tests.benchmarks.speed import PROJECTOR, hardware, peak_of
 
 
-def main(first, last):
+def seconds_and_peak_mb(first, last, jobs):
+    with tempfile.TemporaryDirectory() as folder:
+        start = time.perf_counter()
+        peak_mb, _ = peak_of(*PROJECTOR, "atlas", first, last, "-o", folder, "--jobs", jobs)
+        return time.perf_counter() - start, peak_mb
+
+
+def main(first, last, years=10):
     print(f"{hardware()}.")
-    rows, times_s = [], []
-    for until, jobs in ((first, 1), (last, 1), (last, 2)):
-        with tempfile.TemporaryDirectory() as folder:
-            start = time.perf_counter()
-            peak_mb, _ = peak_of(*PROJECTOR, "atlas", first, until, "-o", folder, "--jobs", jobs)
-            times_s.append(time.perf_counter() - start)
-            maps = len(list(Path(folder).glob("*.png")))
-        rows.append(
-            [f"{first}-{until}", str(maps), str(jobs), f"{times_s[-1]:.0f} s", f"{peak_mb:.0f} MB"]
-        )
-    print_table(("Years", "Maps", "Jobs", "Time", "Peak memory"), rows)
-    print(f"\nTwo jobs are {times_s[1] / times_s[2]:.2f} times as fast as one.")
+    totals_s = {1: 0.0, 2: 0.0}
+    for turn, start in enumerate(range(first, last + 1, years)):
+        end = min(start + years - 1, last)
+        for jobs in (2, 1) if turn % 2 else (1, 2):
+            time_s, peak_mb = seconds_and_peak_mb(start, end, jobs)
+            totals_s[jobs] += time_s
+            print(f"{start}-{end}, jobs {jobs}: {time_s:.1f} s, {peak_mb:.0f} MB", flush=True)
+    print(f"Two jobs are {totals_s[1] / totals_s[2]:.2f} times as fast as one.")
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main(*map(int, sys.argv[1:]))
