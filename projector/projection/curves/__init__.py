@@ -38,8 +38,6 @@ __all__ = [
     "lunar_zones",
     "magnitude_regions",
     "path_of",
-    "region_down",
-    "region_up",
     "round_instants",
 ]
 
@@ -137,20 +135,6 @@ def footprints(
     ]
 
 
-def region_up(
-    eclipse: Eclipse, jd_ut: float, *, tolerance_km: float = TOLERANCE_KM
-) -> MultiPolygon:
-    """Where the eclipsed body, Sun or Moon, is above the horizon at an instant."""
-    return enclosed(_horizon(eclipse, jd_ut, tolerance_km))
-
-
-def region_down(
-    eclipse: Eclipse, jd_ut: float, *, tolerance_km: float = TOLERANCE_KM
-) -> MultiPolygon:
-    """Where it is below the horizon: for a solar eclipse, the night."""
-    return enclosed(half[::-1] for half in _horizon(eclipse, jd_ut, tolerance_km))
-
-
 def lunar_zones(eclipse: Eclipse, *, tolerance_km: float = TOLERANCE_KM) -> list[Zone]:
     """The region `visible`, divided by the Moon's horizon at each contact."""
     _check_tolerance(tolerance_km)
@@ -163,12 +147,6 @@ def round_instants(eclipse: Eclipse, step_min: int) -> list[float]:
         raise InputError(f"A step of {step_min} minutes cannot be used. Choose from 1 to 1440.")
     first, last = (eclipse.contacts[name].jd_ut for name in ("P1", "P4"))
     return [jd_ut for jd_ut, _ in UT.ticks(first, last, step_min)]
-
-
-def _horizon(eclipse: Eclipse, jd_ut: float, tolerance_km: float) -> tuple[Array, Array]:
-    _check_tolerance(tolerance_km)
-    hours = np.array([eclipse.elements.hours(jd_ut)])
-    return Horizon.of(eclipse.elements).halves(hours, tolerance_km)[0]
 
 
 def _during(eclipse: Eclipse, jd_ut: Iterable[float]) -> Array:

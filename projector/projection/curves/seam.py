@@ -9,8 +9,7 @@ from functools import cache
 
 import numpy as np
 import shapely
-from shapely import LineString, MultiLineString, MultiPoint, MultiPolygon, Polygon
-from shapely.affinity import translate
+from shapely import LineString, MultiLineString, MultiPolygon, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from projector.projection.elements import Array
@@ -87,22 +86,3 @@ def polygons_of(geometry: BaseGeometry) -> MultiPolygon:
     parts = shapely.get_parts(shapely.get_parts(geometry))
     areas = [part for part in parts if isinstance(part, Polygon) and not part.is_empty]
     return shapely.orient_polygons(MultiPolygon(areas))
-
-
-def recut(geometry: BaseGeometry, centre_lon_deg: float) -> BaseGeometry:
-    """A geometry that is cut at 180°, healed there and cut opposite another meridian instead.
-
-    Longitudes come out within 180° of `centre_lon_deg`, which is from −180 to 180.
-    """
-    if geometry.is_empty or centre_lon_deg == 0:
-        return geometry
-    turned = translate(geometry, np.copysign(360, centre_lon_deg))
-    window = translate(Polygon(_world_edge()), centre_lon_deg)
-    if shapely.get_dimensions(geometry) == 2:
-        return polygons_of(geometry.union(shapely.make_valid(turned)).intersection(window))
-    parts = shapely.get_parts(shapely.intersection(shapely.get_parts([geometry, turned]), window))
-    parts = parts[~shapely.is_empty(parts)]
-    if shapely.get_dimensions(geometry) == 0:
-        return MultiPoint(list(parts))
-    lines = MultiLineString([part for part in parts if isinstance(part, LineString)])
-    return shapely.line_merge(lines, directed=True)

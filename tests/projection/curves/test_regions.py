@@ -4,12 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from pytest import approx
 
 import projector
 from projector.projection.circumstances import describe
 from projector.projection.contacts import approach
-from projector.projection.curves import footprints, magnitude_regions, region_down, region_up
+from projector.projection.curves import footprints, magnitude_regions
 from projector.projection.elements import Series
 from tests.benchmarks.curves_discs import STEP_KM, Discs, Sky
 from tests.benchmarks.curves_sweep import anywhere, around, faults, misplaced, seen_at, verticals
@@ -48,16 +47,6 @@ def test_footprints_about_every_contact_agree_with_the_discs(date, shadow, rng):
         depth_km = np.minimum(getattr(discs, f"in_{shadow}"), discs.height)
         clear = np.abs(depth_km) > STEP_KM
         assert misplaced(one.region, places[clear], depth_km[clear] > 0, 0) == []
-
-
-def test_day_and_night_share_the_earth(rng):
-    eclipse = projector.find_eclipse("2021-12-04")
-    day, night = (region(eclipse, eclipse.greatest_jd_ut) for region in (region_up, region_down))
-    places = np.concatenate([anywhere(rng, 500), around(rng, day, 500, 5)])
-    is_day = Discs(Sky(eclipse), np.zeros(1), verticals(places)).height > 0
-    assert misplaced(day, places, is_day, STEP_KM) == []
-    assert misplaced(night, places, ~is_day, STEP_KM) == []
-    assert day.area + night.area == approx(360 * 180)
 
 
 def moved(series, by):

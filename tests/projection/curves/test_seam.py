@@ -3,7 +3,7 @@ import pytest
 import shapely
 from pytest import approx
 
-from projector.projection.curves.seam import cut_line, cut_lines, enclosed, recut
+from projector.projection.curves.seam import cut_line, cut_lines, enclosed
 
 BOX_ON_180 = np.array([[170.0, 0], [-170, 0], [-170, 10], [170, 10], [170, 0]])
 
@@ -48,12 +48,3 @@ def test_a_figure_of_eight_has_one_lobe_on_its_left():
     bow = np.array([[0.0, 0], [2, 2], [2, 0], [0, 2], [0, 0]])
     assert enclosed([bow]).bounds == (0, 0, 1, 2)
     assert enclosed([bow], either_side=True).area == approx(2)
-
-
-def test_recutting_heals_the_old_cut_and_makes_a_new():
-    assert recut(enclosed([BOX_ON_180]), 150).equals(shapely.box(170, 0, 190, 10))
-    assert recut(cut_lines([BOX_ON_180[:2]]), -150).equals(
-        shapely.LineString([(-190, 0), (-170, 0)])
-    )
-    assert len(recut(shapely.box(-40, 0, -20, 10), 150).geoms) == 2
-    assert recut(shapely.Point(-170, 5), 150).equals(shapely.Point(190, 5))
