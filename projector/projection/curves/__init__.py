@@ -17,7 +17,6 @@ from projector.notation.clocks import UT
 from projector.projection.curves import lunar, solar
 from projector.projection.curves.central import CentralPoint, central_points
 from projector.projection.curves.features import Curves, Feature, point_features
-from projector.projection.curves.horizons import Horizon
 from projector.projection.curves.lunar import Zone
 from projector.projection.curves.seam import cut_lines, enclosed
 from projector.projection.curves.solar import PENUMBRA, SHADOWS, UMBRA, Cones
