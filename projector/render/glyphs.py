@@ -1,7 +1,7 @@
 """A line of text as outlines. Shaping is slow, so each text is shaped once for all sizes."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, cast
 
 import numpy as np
@@ -28,13 +28,37 @@ class Metrics:
 
 
 @dataclass(frozen=True)
-class _Shaped:
-    """In ems. `pens` has where each glyph starts, and then where the last ends."""
+class _Glyph:
+    """In ems. `low` and `high` are the lower left and upper right of the ink."""
 
-    pens: tuple[float, ...]
     vertices: NDArray[np.complex128]
     codes: NDArray[np.uint8]
+    low: complex
+    high: complex
+
+
+@dataclass(frozen=True)
+class _Shaped:
+    """In ems. `pens` has where each glyph starts, and then where the last ends.
+
+    Texts share their glyphs: with outlines of their own, an atlas's would fill 100 MB.
+    """
+
+    pens: tuple[float, ...]
+    inked: tuple[tuple[_Glyph, complex], ...]
     bounds: tuple[float, float, float, float]
+
+
+@cache
+def _glyph(name: str) -> _Glyph | None:
+    """None for a space."""
+    xy, codes = _OUTLINES[name]
+    vertices = xy @ [1, 1j] / _SHAPING_SIZE
+    ink = vertices[codes != Path.CLOSEPOLY]
+    if not len(ink):
+        return None
+    low, high = complex(ink.real.min(), ink.imag.min()), complex(ink.real.max(), ink.imag.max())
+    return _Glyph(vertices, codes, low, high)
 
 
 @lru_cache(maxsize=4096)
@@ -46,12 +70,15 @@ def _shaped(paths: tuple[str, ...], text: str, wanted: tuple[str, ...]) -> _Shap
         placed, *_ = text_to_path.get_glyphs_with_font(
             font, text + "|", _OUTLINES, features=cast(Any, wanted)
         )
-    parts = [(_OUTLINES[name], complex(x, y)) for name, x, y, _ in placed[:-1]]
-    vertices = np.concatenate([[], *(xy @ [1, 1j] + at for (xy, _), at in parts)]) / _SHAPING_SIZE
-    codes = np.concatenate([[], *(codes for (_, codes), _ in parts)]).astype(np.uint8)
-    ink = vertices[codes != Path.CLOSEPOLY] if len(codes) else np.zeros(1)
-    bounds = (ink.real.min(), ink.real.max(), ink.imag.min(), ink.imag.max())
-    return _Shaped(tuple(x / _SHAPING_SIZE for _, x, _, _ in placed), vertices, codes, bounds)
+    inked = tuple(
+        (glyph, complex(x, y) / _SHAPING_SIZE)
+        for name, x, y, _ in placed[:-1]
+        if (glyph := _glyph(name))
+    )
+    corners = [at + corner for glyph, at in inked for corner in (glyph.low, glyph.high)] or [0j]
+    xs, ys = [corner.real for corner in corners], [corner.imag for corner in corners]
+    bounds = (min(xs), max(xs), min(ys), max(ys))
+    return _Shaped(tuple(x / _SHAPING_SIZE for _, x, _, _ in placed), inked, bounds)
 
 
 def pens_of(kind: Type, text: str, *, letter_by_letter: bool = False) -> tuple[float, ...]:
@@ -62,10 +89,12 @@ def pens_of(kind: Type, text: str, *, letter_by_letter: bool = False) -> tuple[f
 
 def measure(kind: Type, text: str) -> Metrics:
     bounds = _shaped(files_of(kind), text, features(kind)).bounds
-    return Metrics(*(float(bound) * kind.face.size for bound in bounds))
+    return Metrics(*(bound * kind.face.size for bound in bounds))
 
 
 def outline_of(kind: Type, text: str, start: complex, turn: complex) -> Path:
-    shaped = _shaped(files_of(kind), text, features(kind))
-    points = start + turn * kind.face.size * shaped.vertices
-    return Path(np.column_stack([points.real, points.imag]), shaped.codes)
+    inked = _shaped(files_of(kind), text, features(kind)).inked
+    vertices = np.concatenate([[], *(glyph.vertices + at for glyph, at in inked)])
+    codes = np.concatenate([[], *(glyph.codes for glyph, _ in inked)])
+    points = start + turn * kind.face.size * vertices
+    return Path(np.column_stack([points.real, points.imag]), codes)
